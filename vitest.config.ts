@@ -1,0 +1,55 @@
+import { fileURLToPath } from 'node:url';
+import { defaultClientConditions, defaultServerConditions } from 'vite';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const SOURCE = 'react-service-tree-source';
+const tests = 'packages/react-service-tree/test';
+
+/** Runs the React suites against the React in `tools/<name>`, or the root's if `own` is false. */
+function reactProject(name: string, own = true): TestProjectInlineConfiguration {
+  const modules = fileURLToPath(new URL(`tools/${name}/node_modules/`, import.meta.url));
+  const alias = [
+    { find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/, replacement: `${modules}$1$2` },
+  ];
+  return {
+    extends: true,
+    resolve: { alias: own ? alias : [] },
+    test: {
+      name,
+      environment: 'jsdom',
+      env: { EXPECTED_REACT: name.replace('react-', '') },
+      include: [
+        `${tests}/react/**/*.test.tsx`,
+        ...(own ? [] : [`${tests}/activity/*.test.tsx`, 'docs/**/*.test.tsx']),
+      ],
+      setupFiles: [`${tests}/support/setupReact.ts`],
+    },
+  };
+}
+
+export default defineConfig({
+  resolve: { conditions: [SOURCE, ...defaultClientConditions] },
+  ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },
+  test: {
+    execArgv: ['--expose-gc'],
+    setupFiles: [`${tests}/support/failOnConsole.ts`],
+    testTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: [`${tests}/node/*.test.ts`, 'apps/*/test/*.test.ts'],
+          typecheck: {
+            enabled: true,
+            include: [`${tests}/types/*.test-d.tsx`],
+            tsconfig: `${tests}/types/tsconfig.json`,
+          },
+        },
+      },
+      reactProject('react-19', false),
+      reactProject('react-18'),
+      reactProject('react-19.0'),
+    ],
+  },
+});
