@@ -1,0 +1,201 @@
+/**
+ * A component that suspends before its first commit loses its state, so on every retry a provider
+ * would make a new scope and load again, forever. This module remembers what suspended attempts made,
+ * and lets a retry claim it. It is never used on a server, where there are no retries.
+ *
+ * Equal siblings cannot be told from retries, so each thing is claimed at most once per pass of React
+ * over the tree. React does not announce its passes; `endPass` is called on the signs of one ending.
+ * When a sign misleads, the earlier claimant is marked `lost`, and React renders it again.
+ */
+import { currentFrame, type Frame, type Home, sameDeclaration } from './frame.js';
+import { isAlive } from './life.js';
+import type { Instance } from './plan.js';
+import { createReloadGuard } from './reloadGuard.js';
+import { createRetention } from './retention.js';
+
+/** A provider or hook that has not been committed yet. */
+export interface Claimant {
+  /** It is rendered in a browser or on a device. */
+  client?: boolean;
+  /** React 18 crashes if the render that follows a loss suspends with no boundary above. */
+  fragile?: boolean;
+  /** While hydrating: its place in the tree. */
+  seat?: string;
+  /** The provider's props: the same object means the same element. */
+  element?: object | undefined;
+  /** Set when another claimant took what it held. Call it to say that the loss was noticed. */
+  lost?: () => true;
+}
+
+/** A hook's own copy of a transient service. */
+export interface HeldCopy {
+  readonly claimant: Claimant;
+  readonly template: Instance;
+}
+
+export interface Attempts {
+  claimHome(frame: Frame): Home | undefined;
+  claimCopy(held: HeldCopy, home: Home): Instance | undefined;
+  /** Notes that a reader cannot go on, because of a promise or an error. Returns what it should throw. */
+  interrupt(thrown: unknown, frame: Frame, instance: Instance, held?: HeldCopy): unknown;
+  forget(home: Home): void;
+}
+
+/** What an attempt made: a provider's home, or a hook's copy of a transient service. */
+type Made = Home | Instance;
+
+interface Attempt {
+  claimant: Claimant;
+  /** For a copy: what it is a copy of. */
+  template?: Instance | undefined;
+  /** When it was last claimed or suspended. */
+  pass?: number;
+  time?: number;
+  /** A Suspense boundary has shown its fallback for it. */
+  caught?: boolean;
+  /** The claimants to which it has shown a failure. */
+  failedFor?: Set<Claimant>;
+}
+
+export function createAttempts(): Attempts {
+  const attempts = new Map<Made, Attempt>();
+  let pass = 0;
+  let lastFailedPass = -1;
+  let lastWaitingPass = -1;
+  /** Equal siblings were seen in a time-sliced pass, where the end of a task is no end of the pass. */
+  let crowded = false;
+
+  let lastFragilePass = -1;
+
+  const endPass = (): void => void pass++;
+  /** A pass in which nothing has suspended may be about to commit, so a fragile one gets no guesses. */
+  const guessPassEnded = (): void => {
+    if (lastFragilePass !== pass || lastWaitingPass === pass) endPass();
+  };
+  const guard = createReloadGuard();
+  const retention = createRetention(guessPassEnded, (isRecent) => {
+    guard.sweep(isRecent);
+    for (const [made, { time = 0 }] of attempts) if (!isRecent(time)) forget(made);
+  });
+
+  function forget(made: Made): void {
+    if (!attempts.delete(made) || attempts.size) return;
+    guard.sweep(() => false);
+    retention.clear();
+    crowded = false;
+  }
+
+  function stamp(attempt: Attempt): void {
+    attempt.pass = pass;
+    attempt.time = Date.now();
+    const current = pass;
+    Promise.resolve().then(() => pass === current && !crowded && guessPassEnded());
+  }
+
+  function claim<T extends Made>(
+    claimant: Claimant,
+    fits: (made: T, attempt: Attempt) => boolean,
+  ): T | undefined {
+    if (!claimant.client) return undefined;
+    let best: [T, Attempt] | undefined;
+    let allTaken = false;
+    for (const [made, attempt] of attempts) {
+      if (!isAlive(made.life) || (made as Instance).wanted) forget(made);
+      else if (attempt.pass === pass && lastFailedPass !== pass) continue;
+      else if (attempt.claimant.seat !== claimant.seat || !fits(made as T, attempt)) continue;
+      else if (attempt.pass === pass) allTaken = true;
+      else if (!best || (claimant.element && attempt.claimant.element === claimant.element))
+        best = [made as T, attempt];
+    }
+    if (!best) {
+      if (!allTaken) return undefined;
+      // After an error React renders once more, in the same task, before it shows the boundary.
+      endPass();
+      return claim(claimant, fits);
+    }
+
+    const [made, attempt] = best;
+    let noticed = false;
+    attempt.claimant.lost = () => {
+      if (!noticed) endPass();
+      noticed = crowded = true;
+      return true;
+    };
+    attempt.claimant = claimant;
+    if (claimant.fragile && !attempt.caught) lastFragilePass = pass;
+    stamp(attempt);
+    return made;
+  }
+
+  function remember(made: Made, claimant: Claimant, template?: Instance): Attempt {
+    const attempt = attempts.get(made) ?? { claimant, template };
+    // A committed provider's next frame needs no claim. It is here to keep its loads from being collected.
+    if (made.life.pins || made.life.awake) attempt.claimant = claimant;
+    attempts.set(made, attempt);
+    stamp(attempt);
+    return attempt;
+  }
+
+  function fail(made: Made, attempt: Attempt): void {
+    const failedPass = pass;
+    lastFailedPass = pass;
+    attempt.failedFor ??= new Set();
+    if (attempt.failedFor.add(attempt.claimant).size < 2) return;
+    // The second showing reaches the boundary, unless its pass suspends. What mounts later starts afresh.
+    Promise.resolve().then(() => lastWaitingPass < failedPass && forget(made));
+  }
+
+  function wait(promise: Promise<void>, waiting: readonly Attempt[]): unknown {
+    lastWaitingPass = pass;
+    retention.wait(promise);
+    let listeners = 0;
+    return {
+      // biome-ignore lint/suspicious/noThenProperty: React listens once when this is thrown, and again when it commits the fallback
+      then(resolve: () => void, reject: () => void) {
+        if (listeners++) {
+          endPass();
+          for (const attempt of waiting) attempt.caught = true;
+        }
+        return promise.then(resolve, reject);
+      },
+    };
+  }
+
+  return {
+    forget,
+
+    claimHome: (frame) =>
+      frame.committed
+        ? undefined
+        : claim<Home>(
+            frame,
+            (home, { template, claimant }) =>
+              !template &&
+              !currentFrame(home) &&
+              home.parent === frame.parent?.home &&
+              sameDeclaration(claimant as Frame, frame),
+          ),
+
+    claimCopy: ({ claimant, template }, home) =>
+      claim<Instance>(claimant, (copy, attempt) => attempt.template === template && copy.home === home),
+
+    interrupt(thrown, frame, instance, held) {
+      const drafts: [Made, Claimant, Instance?][] = [];
+      if (held?.claimant.client) drafts.push([instance, held.claimant, held.template]);
+      for (let next: Frame | undefined = frame; next?.client && !next.committed; next = next.parent) {
+        drafts.push([next.home, next]);
+      }
+      const pending = thrown === instance.pending ? instance.pending : undefined;
+      // A failure that follows no load needs no memory: the next pass meets it again by itself.
+      if (!drafts.some(([made]) => pending || attempts.has(made))) return thrown;
+
+      const error = pending ? guard.check(instance, frame) : thrown;
+      const waiting = drafts.map(([made, claimant, template]) => {
+        const attempt = remember(made, claimant, template);
+        if (error) fail(made, attempt);
+        return attempt;
+      });
+      return error ?? wait(pending as Promise<void>, waiting);
+    },
+  };
+}

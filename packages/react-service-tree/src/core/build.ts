@@ -1,0 +1,98 @@
+/** Turns planned instances into services. Sync and async callers share this one walk. */
+import type { Frame, Home } from './frame.js';
+import { noop, runMount, use } from './life.js';
+import { createInstance, type Instance, resolve } from './plan.js';
+import { ServiceError } from './ServiceError.js';
+import { shared } from './shared.js';
+import type { Query } from './token.js';
+
+/** A transient template's copy for one user. */
+export function copy({ binding, deps, height }: Instance, home: Home, owner?: Instance): Instance {
+  const instance = createInstance(binding, deps, home, height);
+  instance.owner = owner;
+  if (owner) use(owner.life, instance.life);
+  return instance;
+}
+
+/** The instance for one `get`. */
+export function take(frame: Frame, query: Query): Instance {
+  const instance = resolve(frame, query);
+  return instance.transient ? copy(instance, frame.home) : instance;
+}
+
+export const argsOf = (instance: Instance): unknown[] =>
+  (instance.args as Instance[]).map((arg) => arg.life.value);
+
+const disposeSymbols = [Symbol.asyncDispose, Symbol.dispose];
+
+/** Records a built service, and how to dispose it. */
+export function finish(instance: Instance, value: unknown, args: unknown[]): void {
+  const { binding, life } = instance;
+  life.value = value;
+  life.dispose = binding.options.dispose;
+  // A value that was passed in, or is one of the arguments, belongs to someone else.
+  if (!life.dispose && binding.kind !== 'value' && (binding.owns?.(value, args) ?? !args.includes(value))) {
+    for (const symbol of disposeSymbols) {
+      const method = symbol && (value as Record<symbol, unknown> | undefined)?.[symbol];
+      if (typeof method === 'function') life.dispose ??= method.bind(value);
+    }
+  }
+  instance.ready = true;
+}
+
+/**
+ * Builds an instance after its dependencies, and starts every load that it can. Returns a promise if
+ * it has to wait: call again when that settles.
+ */
+export function build(instance: Instance, path: string[] = []): Promise<void> | undefined {
+  if (instance.ready || instance.pending) return instance.pending;
+  const { binding, home } = instance;
+  path.push(binding.key.label);
+  // Only a factory that reaches into its own scope can get here.
+  if (instance.building) throw new ServiceError('cycle', [...path, binding.key.label]);
+
+  instance.args ??= instance.deps.map((dep) => (dep.transient ? copy(dep, home, instance) : dep));
+  const waits: Promise<void>[] = [];
+  for (const arg of instance.args) {
+    const wait = build(arg, path);
+    if (wait) waits.push(wait);
+  }
+  instance.building = true;
+  if (waits.length || binding.kind === 'async') shared.load?.(instance, waits);
+  else {
+    try {
+      const args = argsOf(instance);
+      finish(instance, binding.create(args, instance), args);
+      instance.failure = undefined;
+    } catch (cause) {
+      instance.failure = { cause };
+    }
+  }
+  instance.building = false;
+  shared.changed?.();
+  if (instance.failure)
+    throw new ServiceError('factory', path, { ...instance.failure, scopes: [home.life.label] });
+  path.pop();
+  return instance.pending;
+}
+
+/** Lets `onMount` run for a built instance and its dependencies, whenever they are awake. */
+export function want(instance: Instance): void {
+  if (instance.wanted) return;
+  instance.wanted = true;
+  instance.args?.forEach(want);
+  instance.life.mount = instance.binding.options.onMount;
+  runMount(instance.life);
+}
+
+/** Builds the frame's eager services. A load that fails keeps its error for the first reader. */
+export function buildEager(frame: Frame): void {
+  const start = (instance: Instance): void => {
+    if (instance.life.closed || instance.failure) return;
+    const pending = build(instance);
+    if (pending) pending.then(() => start(instance)).catch(noop);
+    else want(instance);
+  };
+  for (const { key, options } of frame.bindings)
+    if (options.eager && !frame.life.closed) start(take(frame, key));
+}

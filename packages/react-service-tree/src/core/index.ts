@@ -1,0 +1,12 @@
+export type { Binding, BindingOptions, Lifetime, Services } from './bindings.js';
+export { provideAlias, provideClass, provideFactory, provideValue } from './bindings.js';
+export { createScope, type Scope, type ScopeOptions } from './createScope.js';
+export { decorate } from './decorate.js';
+export { defineServices } from './defineServices.js';
+export { abortSignal, requester } from './dependantQueries.js';
+export type { Locator } from './locator.js';
+export { provideAsync } from './provideAsync.js';
+export { all, inherited, named, optional, own } from './queries.js';
+export { ServiceError, type ServiceErrorCode } from './ServiceError.js';
+export { type AnyKey, type Key, type Query, type ServiceOf, type Token, token } from './token.js';
+export { type Problem, type ValidateOptions, validate } from './validate.js';

@@ -1,0 +1,119 @@
+/**
+ * Which instance answers a query. Planning walks the whole graph below it and builds nothing. An
+ * instance is identified by its home, its binding and its dependencies, so neither the order of
+ * requests nor a new frame can change it unless one of those differs.
+ */
+import { type Binding, sameBinding, sameItems } from './bindings.js';
+import { assertQuery } from './checks.js';
+import { type Frame, type Home, nameOf } from './frame.js';
+import { createLife, isAlive, type Life, use } from './life.js';
+import { find, type Match, type Site } from './lookup.js';
+import { ServiceError } from './ServiceError.js';
+import type { Query } from './token.js';
+
+/** The longest chain of dependencies. It keeps every walk of the graph well inside the call stack. */
+export const MAX_CHAIN = 1000;
+
+/** One service, built or not. A transient one is only a template: each user builds a copy of it. */
+export interface Instance {
+  readonly binding: Binding;
+  readonly deps: readonly Instance[];
+  readonly home: Home;
+  /** The length of the longest chain that starts here. */
+  readonly height: number;
+  readonly transient: boolean;
+  /** Its `value` is the service. */
+  readonly life: Life;
+  /** How many frames of its home have planned it. */
+  frames: number;
+  /** For a transient copy: the dependant that it was made for. */
+  owner?: Instance | undefined;
+  /** `deps`, with its own copies of the transient ones. */
+  args?: Instance[];
+  building?: boolean;
+  ready?: boolean;
+  pending?: Promise<void> | undefined;
+  failure?: { cause: unknown; retry?: () => void } | undefined;
+  /** Committed code has used it, so its `onMount` may run. */
+  wanted?: boolean;
+}
+
+export function createInstance(
+  binding: Binding,
+  deps: readonly Instance[],
+  home: Home,
+  height: number,
+): Instance {
+  const life = createLife(binding.key.label, home.depth * MAX_CHAIN + height);
+  const transient =
+    binding.options.lifetime === 'transient' ||
+    deps.some((dep, index) => dep.transient && index < (binding.passes ?? 0));
+  use(life, home.life);
+  for (const dep of deps) use(life, dep.life);
+  return { binding, deps, home, height, transient, life, frames: 0 };
+}
+
+export const labelsOf = (path: readonly Match[]): string[] => path.map(([entry]) => entry.binding.key.label);
+
+export function missing(query: Query, from: Frame, site: Site, path: readonly Match[]): ServiceError {
+  const scopes: string[] = [];
+  find(query, from, site, (_, frame) => frame && scopes.push(nameOf(frame)) > 0);
+  return new ServiceError('missing', [...labelsOf(path), query.label], { scopes });
+}
+
+export const isOnPath = ([entry, from]: Match, path: readonly Match[]): boolean =>
+  path.some((step) => step[0] === entry && step[1] === from);
+
+function plan(query: Query, asker: Frame, site: Site, path: Match[]): Instance {
+  const match = find(query, asker, site);
+  if (!match) throw missing(query, asker, site, path);
+  const [entry, from] = match;
+  const { binding } = entry;
+  const known = from.memo.get(entry);
+  if (known) return known;
+
+  const fail = (code: 'cycle' | 'too-deep'): never => {
+    // A chain at the limit is too long to read: where it starts is enough.
+    const labels = labelsOf([...path, match]).slice(0, code === 'cycle' ? undefined : 1);
+    throw new ServiceError(code, labels, { scopes: [nameOf(from)] });
+  };
+  if (isOnPath(match, path)) fail('cycle');
+  if (path.push(match) > MAX_CHAIN) fail('too-deep');
+  const deps = (entry.deps ?? binding.deps).map((dep) => plan(dep, from, entry, path));
+  path.pop();
+
+  let depth = entry.frame.depth;
+  let height = 1;
+  for (const dep of deps) {
+    depth = Math.max(depth, dep.home.depth);
+    height = Math.max(height, dep.height + 1);
+  }
+  if (height > MAX_CHAIN) fail('too-deep');
+  let frame = from;
+  while (frame.depth > depth) frame = frame.parent as Frame;
+
+  const { home } = frame;
+  const others = home.instances.get(binding.key) ?? [];
+  let instance = others.find(
+    (other) => isAlive(other.life) && sameBinding(other.binding, binding) && sameItems(other.deps, deps),
+  );
+  if (!instance) {
+    instance = createInstance(binding, deps, home, height);
+    home.instances.set(binding.key, [...others.filter((other) => !other.life.closed), instance]);
+  }
+  if (use(frame.life, instance.life)) instance.frames++;
+  // A stand-in's entry is new on every lookup, so it would never be found again.
+  if (binding.identity.length > 1) from.memo.set(entry, instance);
+  return instance;
+}
+
+/** The instance that `frame` gives for `query`, built or not. */
+export function resolve(frame: Frame, query: Query): Instance {
+  let instance = frame.memo.get(query);
+  if (instance && !frame.life.closed) return instance;
+  assertQuery(query);
+  if (frame.life.closed) throw new ServiceError('disposed', [query.label], { scopes: [nameOf(frame)] });
+  instance = plan(query, frame, { frame }, []);
+  frame.memo.set(query, instance);
+  return instance;
+}

@@ -1,0 +1,74 @@
+import { ServiceError } from 'react-service-tree/core';
+import { expect } from 'vitest';
+
+/** Makes services that record what happens to them. */
+export function createProbes() {
+  const built = [];
+  const events = [];
+  const make = (name, ...deps) => {
+    const probe = {
+      name,
+      deps,
+      disposals: 0,
+      [Symbol.dispose]() {
+        probe.disposals++;
+        events.push(`dispose ${name}`);
+      },
+    };
+    built.push(probe);
+    return probe;
+  };
+  return {
+    built,
+    events,
+    make,
+    factory:
+      (name) =>
+      (...deps) =>
+        make(name, ...deps),
+    live: () => built.filter((probe) => !probe.disposals).map((probe) => probe.name),
+    expectAllDisposedOnce: () => expect(built.filter((probe) => probe.disposals !== 1)).toEqual([]),
+  };
+}
+
+/** An async factory whose loads the test settles. */
+export function createLoader(make = (...args) => ({ args })) {
+  const loads = [];
+  const load = (...args) =>
+    new Promise((resolve, reject) => {
+      const call = {
+        args,
+        resolve() {
+          if (!call.settled) resolve(make(...args));
+          call.settled = true;
+        },
+        reject(error) {
+          call.settled = true;
+          reject(error);
+        },
+      };
+      loads.push(call);
+    });
+  return { load, loads, resolveAll: () => [...loads].map((call) => call.resolve()) };
+}
+
+export const tick = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
+
+export async function collectGarbage(rounds = 3) {
+  for (let round = 0; round < rounds; round++) {
+    await tick();
+    globalThis.gc();
+  }
+  await tick();
+}
+
+/** The ServiceError that `run` throws. */
+export function errorOf(run) {
+  try {
+    run();
+  } catch (error) {
+    expect(error).toBeInstanceOf(ServiceError);
+    return error;
+  }
+  throw new Error('Nothing was thrown');
+}

@@ -1,0 +1,19 @@
+import { act, cleanup } from '@testing-library/react';
+import { version } from 'react';
+import { version as domVersion } from 'react-dom';
+import { afterEach, beforeEach, expect } from 'vitest';
+import './failOnConsole';
+
+expect(version.startsWith(`${process.env.EXPECTED_REACT}.`), `React is ${version}`).toBe(true);
+expect(domVersion).toContain(version);
+
+// jsdom would print these past the console that the tests watch.
+window.addEventListener('error', (event) => {
+  event.preventDefault();
+  console.error(event.error);
+});
+
+beforeEach(() => {
+  globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+});
+afterEach(() => act(async () => cleanup()));
