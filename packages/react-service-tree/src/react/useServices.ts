@@ -1,0 +1,27 @@
+'use client';
+import { useMemo } from 'react';
+import { check } from '../core/checks.js';
+import { group } from '../core/queries.js';
+import type { Query, ServicesOf } from '../core/token.js';
+import { useService } from './useService.js';
+
+export function checkQueries(queries: unknown, where: string): void {
+  const isRecord = typeof queries === 'object' && queries && !Array.isArray(queries);
+  check(isRecord && !((queries as Query).derived instanceof Map), where, 'an object of keys', queries);
+}
+
+/**
+ * Several services at once, loading in parallel. The object stays the same while its services do.
+ *
+ * @example const { api, clock } = useServices({ api: Api, clock: Clock });
+ */
+export function useServices<Queries extends Record<string, Query>>(queries: Queries): ServicesOf<Queries> {
+  if (process.env.NODE_ENV !== 'production') checkQueries(queries, 'useServices');
+  const services = useService(group(Object.values(queries)));
+  const names = Object.keys(queries);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the names are compared by content
+  return useMemo(
+    () => Object.fromEntries(names.map((name, index) => [name, services[index]])) as ServicesOf<Queries>,
+    [services, JSON.stringify(names)],
+  );
+}

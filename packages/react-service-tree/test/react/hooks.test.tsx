@@ -1,0 +1,144 @@
+import { Component, createRef, Suspense } from 'react';
+import {
+  named,
+  optional,
+  provideAsync,
+  provideFactory,
+  provideValue,
+  ServiceProvider,
+  token,
+  useLocator,
+  useServiceState,
+  useServices,
+  withServices,
+} from 'react-service-tree';
+import { expect, it, vi } from 'vitest';
+import { createLoader, errorOf } from '../support/probes';
+import { allowCaughtErrors, Boundary, describeModes, settle } from '../support/react';
+
+const [A, B, C] = ['A', 'B', 'C'].map((name) => token(name));
+
+function createStore(state, read = 'getSnapshot') {
+  const listeners = new Set();
+  return {
+    listeners,
+    state,
+    [read]() {
+      return this.state;
+    },
+    subscribe(listener) {
+      this.listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    set(change) {
+      this.state = { ...this.state, ...change };
+      for (const listener of listeners) listener();
+    },
+  };
+}
+
+describeModes('hooks', ({ render }) => {
+  it('useServices loads in parallel and gives a stable object', async () => {
+    const [a, b] = [createLoader(() => 'a'), createLoader(() => 'b')];
+    const services = [
+      provideAsync(A, [], a.load),
+      provideAsync(B, [], b.load),
+      provideFactory(named(C, 't'), [], Object, { lifetime: 'transient' }),
+    ];
+    const results = [];
+    const Both = () => void results.push(useServices({ a: A, b: B, c: optional(C), t: named(C, 't') }));
+    const ui = () => (
+      <ServiceProvider services={services}>
+        <Suspense>
+          <Both />
+        </Suspense>
+      </ServiceProvider>
+    );
+    const view = await render(ui());
+    expect([a.loads.length, b.loads.length]).toEqual([1, 1]);
+    await settle(() => [a.resolveAll(), b.resolveAll()]);
+    await view.update(ui());
+    const before = results.at(-1);
+    await view.update(ui());
+    expect(before).toEqual({ a: 'a', b: 'b', c: undefined, t: {} });
+    expect(results.at(-1)).toBe(before);
+  });
+
+  it.each(['getSnapshot', 'getState'])(
+    'useServiceState follows a store with %s, rendering only for its selection',
+    async (read) => {
+      const [first, second] = [createStore({ count: 1 }, read), createStore({ count: 9 }, read)];
+      const renders = vi.fn();
+      function Count() {
+        renders();
+        return useServiceState(A, (state) => state.count);
+      }
+      const Boxed = () => useServiceState(A, ({ count }) => [`[${count}]`]);
+      const Whole = () => useServiceState(A).other;
+      const ui = (store) => (
+        <ServiceProvider services={[provideValue(A, store)]}>
+          <Count />
+          <Boxed />
+          <Whole />
+        </ServiceProvider>
+      );
+      const view = await render(ui(first));
+      renders.mockClear();
+      await settle(() => first.set({ other: '!' }));
+      expect(renders).not.toHaveBeenCalled();
+      await settle(() => first.set({ count: 2 }));
+      expect(view.text()).toBe('2[2]!');
+      await view.update(ui(second));
+      expect([view.text(), first.listeners.size]).toEqual(['9[9]', 0]);
+    },
+  );
+
+  it('useServiceState names a service that is no store', async () => {
+    allowCaughtErrors();
+    const Count = () => useServiceState(A);
+    const view = await render(
+      <ServiceProvider services={[provideValue(A, {})]}>
+        <Boundary>
+          <Count />
+        </Boundary>
+      </ServiceProvider>,
+    );
+    expect(view.getByRole('button').title).toMatch(/invalid: A\nExpected a store/);
+  });
+
+  it('useLocator is stable, cannot dispose, and follows later bindings when kept', async () => {
+    const locators = [];
+    const Locating = () => void locators.push(useLocator());
+    const ui = (value) => (
+      <ServiceProvider services={[provideValue(A, value)]}>
+        <Locating />
+      </ServiceProvider>
+    );
+    const view = await render(ui(1));
+    const kept = locators.at(-1);
+    await view.update(ui(1));
+    expect(locators.at(-1)).toBe(kept);
+    expect([kept.get(A), kept.has(B), kept.dispose]).toEqual([1, false, undefined]);
+    await view.update(ui(2));
+    expect([kept.get(A), await kept.getAsync(A)]).toEqual([2, 2]);
+    await view.unmount();
+    expect(errorOf(() => kept.get(A)).code).toBe('disposed');
+  });
+
+  it('withServices passes services, props and a ref to a class', async () => {
+    class Plant extends Component {
+      render = () => `${this.props.cars} by ${this.props.transporter}`;
+    }
+    const Wired = withServices({ transporter: A }, Plant);
+    const ref = createRef();
+    const view = await render(
+      <ServiceProvider services={[provideValue(A, 'truck')]}>
+        <Wired cars={7} ref={ref} />
+      </ServiceProvider>,
+    );
+    expect(view.text()).toBe('7 by truck');
+    expect(ref.current).toBeInstanceOf(Plant);
+    expect(Wired.displayName).toBe('withServices(Plant)');
+    expect(errorOf(() => withServices(Plant, { transporter: A })).code).toBe('invalid');
+  });
+});

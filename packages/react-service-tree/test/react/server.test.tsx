@@ -1,0 +1,136 @@
+/** These run with a global `document`, as some servers have: that must not make a server look like a client. */
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { PassThrough } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { Suspense } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToPipeableStream, renderToString } from 'react-dom/server';
+import {
+  abortSignal,
+  createScope,
+  provideAsync,
+  provideFactory,
+  provideValue,
+  ServiceProvider,
+  token,
+} from 'react-service-tree';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { allowLogs } from '../support/failOnConsole';
+import { collectGarbage, createLoader, createProbes, tick } from '../support/probes';
+import { describeModes, Reader, settle } from '../support/react';
+
+const [A, User] = ['A', 'User'].map((name) => token(name));
+const stream = (ui) =>
+  new Promise((resolve, onError) => {
+    const { pipe } = renderToPipeableStream(ui, {
+      onAllReady: () => resolve(text(pipe(new PassThrough()))),
+      onError,
+    });
+  });
+const plain = (html) => html.replace(/<[^>]*>/g, '');
+// One process runs several of React's renderers here, one after the other. React notices and warns.
+beforeEach(() => void allowLogs(/multiple renderers concurrently rendering the same context provider/));
+afterEach(() => vi.restoreAllMocks());
+
+describeModes('server rendering', ({ Mode }) => {
+  const page = (services, readers = 1) => {
+    const Page = () =>
+      [...Array(readers).keys()].map((key) => (
+        <ServiceProvider key={key} services={services}>
+          <Reader of={A} />
+        </ServiceProvider>
+      ));
+    return (
+      <Mode>
+        <main>
+          <Suspense fallback="…">
+            <Page />
+          </Suspense>
+        </main>
+      </Mode>
+    );
+  };
+
+  it('renders to a string, runs no onMount, and leaves no scope behind', async () => {
+    const { factory, built, expectAllDisposedOnce } = createProbes();
+    const onMount = vi.fn();
+    const services = [provideFactory(A, [], factory('a'), { onMount })];
+    expect([1, 2].map(() => plain(renderToString(page(services))))).toEqual(['a;', 'a;']);
+    renderToString(<hr />);
+    await collectGarbage();
+    expect([built.length, onMount.mock.calls.length]).toEqual([2, 0]);
+    expectAllDisposedOnce();
+  });
+
+  it('shares nothing between requests with identical bindings, and sets no timer', async () => {
+    let count = 0;
+    const services = [provideAsync(A, [], async () => `load ${++count}`)];
+    const setTimer = vi.spyOn(globalThis, 'setTimeout');
+    const together = await Promise.all([stream(page(services)), stream(page(services))]);
+    expect([...together, await stream(page(services))].map(plain)).toEqual(['load 1;', 'load 2;', 'load 3;']);
+    expect(setTimer).not.toHaveBeenCalled();
+  });
+
+  it("disposes a request's scope, with the providers in it, when the response ends or is cut off", async () => {
+    const { make, live, built } = createProbes();
+    const loader = createLoader((user) => make(user));
+    const services = [provideAsync(A, [User, abortSignal], loader.load)];
+    const app = createScope([]);
+    const server = createServer((request, response) => {
+      const scope = createScope([provideValue(User, request.url)], { parent: app });
+      const { pipe, abort } = renderToPipeableStream(
+        <ServiceProvider scope={scope}>{page(services)}</ServiceProvider>,
+        {
+          onShellReady: () => pipe(response),
+          onError() {},
+        },
+      );
+      response.on('close', () => {
+        abort();
+        scope.dispose();
+      });
+    }).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    try {
+      const [whole, cut] = [
+        await fetch(`http://127.0.0.1:${server.address().port}/one`),
+        await fetch(`http://127.0.0.1:${server.address().port}/two`),
+      ];
+      await cut.body.cancel();
+      await vi.waitFor(() => expect(loader.loads.map(({ args }) => args[1].aborted)).toEqual([false, true]));
+      loader.resolveAll();
+      expect(plain(await whole.text())).toMatch(/….*\/one;/s);
+      await vi.waitFor(() => expect([built.length, live()]).toEqual([2, []]));
+    } finally {
+      server.close().closeAllConnections();
+    }
+  });
+
+  it("keeps the server's HTML while a boundary hydrates, with no mismatch", async () => {
+    const { make, expectAllDisposedOnce } = createProbes();
+    const container = document.createElement('div');
+    container.innerHTML = await stream(page([provideAsync(A, [], async () => 'a')], 3));
+    const nodes = [...container.querySelectorAll('i')];
+
+    const loader = createLoader(() => make('a'));
+    const onRecoverableError = vi.fn();
+    let root;
+    await settle(() => {
+      root = hydrateRoot(container, page([provideAsync(A, [], loader.load)], 3), { onRecoverableError });
+    });
+    for (let round = 0; round < 4; round++) {
+      expect(container.textContent).toBe('a;a;a;');
+      await settle(loader.resolveAll);
+    }
+    expect([...container.querySelectorAll('i')].map((node, index) => node === nodes[index])).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect([loader.loads.length, onRecoverableError.mock.calls]).toEqual([3, []]);
+    await settle(() => root.unmount());
+    await tick();
+    expectAllDisposedOnce();
+  });
+});
