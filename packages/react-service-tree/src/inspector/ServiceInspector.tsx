@@ -1,0 +1,66 @@
+'use client';
+import { type CSSProperties, type ReactElement, useContext, useId, useState } from 'react';
+import { frameOf } from '../core/createScope.js';
+import type { Locator } from '../core/locator.js';
+import { rootOf } from '../core/queries.js';
+import { ServiceError } from '../core/ServiceError.js';
+import { FrameContext, open } from '../react/context.js';
+import type { ScopeReport } from './inspect.js';
+import { ScopeDetails } from './ScopeDetails.js';
+import { styles } from './styles.js';
+import { useLiveView } from './useLiveView.js';
+
+/** The props of `ServiceInspector`. */
+export interface ServiceInspectorProps {
+  /** The scope at the top of the panel. By default, the outermost one above the panel. */
+  scope?: Locator | undefined;
+  /** Merged into the panel's own. `{ colorScheme: 'dark' }` fixes the theme. */
+  style?: CSSProperties | undefined;
+}
+
+/**
+ * A panel with the live provider tree, each provider's bindings and instances, and the reason for the
+ * instance that any key has at any node. It builds no service and needs no stylesheet.
+ *
+ * @example <ServiceProvider services={app}><App /><ServiceInspector /></ServiceProvider>
+ */
+export function ServiceInspector({ scope, style }: ServiceInspectorProps): ReactElement {
+  const nearest = useContext(FrameContext);
+  const root = scope ? frameOf(scope, 'ServiceInspector') : nearest && rootOf(open(nearest));
+  if (!root) throw new ServiceError('no-provider', ['<ServiceInspector>']);
+  const [selectedId, select] = useState<number>();
+  const view = useLiveView(root.home, selectedId);
+  const group = useId();
+
+  // Radio buttons bring arrow keys, focus and announcements with them.
+  const branch = (node: ScopeReport): ReactElement => (
+    <li key={node.id}>
+      <label style={{ ...styles.node, ...(node.id === view?.selected.id && styles.selected) }}>
+        <input
+          type="radio"
+          name={group}
+          checked={node.id === view?.selected.id}
+          onChange={() => select(node.id)}
+        />
+        {node.name}
+      </label>
+      {node.children.length > 0 && <ul style={styles.branch}>{node.children.map(branch)}</ul>}
+    </li>
+  );
+
+  return (
+    <section aria-label="Service inspector" style={{ ...styles.panel, ...style }}>
+      {view ? (
+        <div style={styles.columns}>
+          <fieldset style={styles.tree}>
+            <legend style={styles.heading}>Providers</legend>
+            <ul style={styles.list}>{branch(view.tree)}</ul>
+          </fieldset>
+          <ScopeDetails view={view} />
+        </div>
+      ) : (
+        <span style={styles.note}>No live scope.</span>
+      )}
+    </section>
+  );
+}

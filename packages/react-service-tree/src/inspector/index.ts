@@ -1,0 +1,2 @@
+export * from './data.js';
+export { ServiceInspector, type ServiceInspectorProps } from './ServiceInspector.js';

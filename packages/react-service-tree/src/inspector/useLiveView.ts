@@ -1,0 +1,75 @@
+import { useEffect, useState } from 'react';
+import { currentFrame, type Frame, type Home } from '../core/frame.js';
+import { find } from '../core/lookup.js';
+import { shared } from '../core/shared.js';
+import { type Explanation, explainAt } from './explain.js';
+import { childrenOf, idOf, report, type ScopeReport } from './inspect.js';
+import { drawFrame } from './toMermaid.js';
+
+/** What the panel shows: plain data, so that two views can be compared. */
+export interface View {
+  readonly tree: ScopeReport;
+  readonly selected: ScopeReport;
+  /** Every key that the selected scope can see. */
+  readonly keys: readonly (Explanation & { readonly id: number })[];
+  readonly mermaid: string;
+}
+
+/** Services are built during renders and in bursts, so the panel waits this long before it looks. */
+const SETTLE_MS = 40;
+
+function watch(listener: () => void): () => void {
+  shared.watchers ??= new Set();
+  const { watchers } = shared;
+  watchers.add(listener);
+  shared.changed ??= () => {
+    for (const watcher of watchers) watcher();
+  };
+  return () => void watchers.delete(listener);
+}
+
+function look(root: Frame, selectedId: number | undefined): View {
+  const frames = [root];
+  for (const frame of frames) frames.push(...childrenOf(frame));
+  const selected = frames.find(({ home }) => idOf(home) === selectedId) ?? root;
+  const chain = [selected];
+  for (const { parent } of chain) if (parent) chain.push(parent);
+  const candidates = new Set(
+    chain.reverse().flatMap((frame) => [...frame.entries.keys(), ...frame.home.instances.keys()]),
+  );
+  const keys = [...candidates]
+    .filter((key) => !key.find && find(key, selected, { frame: selected }))
+    .map((key) => ({ ...explainAt(selected, key), id: idOf(key) }));
+  return {
+    tree: report(root),
+    selected: { ...report(selected), children: [] },
+    keys,
+    mermaid: drawFrame(root),
+  };
+}
+
+/** Follows the committed tree under `root`. Gives nothing before the first effect, and so on a server. */
+export function useLiveView(root: Home, selectedId: number | undefined): View | undefined {
+  const [view, setView] = useState<View>();
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let shown: string | undefined;
+    const refresh = (): void => {
+      timer = undefined;
+      const frame = currentFrame(root);
+      const next = frame && look(frame, selectedId);
+      const text = JSON.stringify(next);
+      if (text !== shown) setView(next);
+      shown = text;
+    };
+    refresh();
+    const unwatch = watch(() => {
+      timer ??= setTimeout(refresh, SETTLE_MS);
+    });
+    return () => {
+      clearTimeout(timer);
+      unwatch();
+    };
+  }, [root, selectedId]);
+  return view;
+}

@@ -1,0 +1,2 @@
+export { createTestScope, type TestScope } from './createTestScope.js';
+export { fake } from './fake.js';
