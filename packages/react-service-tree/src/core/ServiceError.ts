@@ -1,4 +1,4 @@
-import { hintFor } from './hints.js';
+import { explainError, hintFor } from './hints.js';
 
 /** What went wrong. The same in development and production. */
 export type ServiceErrorCode =
@@ -17,7 +17,7 @@ export type ServiceErrorCode =
   | 'config'
   | 'invalid';
 
-interface Details {
+export interface Details {
   scopes?: readonly string[];
   cause?: unknown;
   hint?: string;
@@ -41,18 +41,12 @@ export class ServiceError extends Error {
   declare readonly retry?: () => void;
 
   constructor(code: ServiceErrorCode, path: readonly string[], details: Details = {}) {
-    if (process.env.NODE_ENV !== 'production') details = { hint: hintFor(code, path), ...details };
-    const { scopes = [], cause, hint } = details;
-    super(
-      [
-        `${code}: ${path.join(' → ')}`,
-        scopes.length && `Scopes: ${scopes.join(', ')}`,
-        typeof cause === 'string' ? cause : (cause as Error | undefined)?.message,
-        hint,
-      ]
-        .filter(Boolean)
-        .join('\n'),
-    );
-    Object.assign(this, { code, path, scopes }, details);
+    let { hint: text } = details;
+    if (process.env.NODE_ENV !== 'production') {
+      details = { hint: hintFor(code, path), ...details };
+      text = explainError(details);
+    }
+    super(`${code}: ${path.join(' → ')}${text ? `\n${text}` : ''}`);
+    Object.assign(this, { code, path, scopes: [] }, details);
   }
 }

@@ -8,7 +8,7 @@
  * When a sign misleads, the earlier claimant is marked `lost`, and React renders it again.
  */
 import { currentFrame, type Frame, type Home, sameDeclaration } from './frame.js';
-import { isAlive } from './life.js';
+import { isAlive, isHeld, later } from './life.js';
 import type { Instance } from './plan.js';
 import { createReloadGuard } from './reloadGuard.js';
 import { createRetention } from './retention.js';
@@ -27,17 +27,11 @@ export interface Claimant {
   lost?: () => true;
 }
 
-/** A hook's own copy of a transient service. */
-export interface HeldCopy {
-  readonly claimant: Claimant;
-  readonly template: Instance;
-}
-
 export interface Attempts {
   claimHome(frame: Frame): Home | undefined;
-  claimCopy(held: HeldCopy, home: Home): Instance | undefined;
+  claimCopy(hook: Claimant, template: Instance, home: Home): Instance | undefined;
   /** Notes that a reader cannot go on, because of a promise or an error. Returns what it should throw. */
-  interrupt(thrown: unknown, frame: Frame, instance: Instance, held?: HeldCopy): unknown;
+  interrupt(thrown: unknown, frame: Frame, instance: Instance, hook: Claimant | null): unknown;
   forget(home: Home): void;
 }
 
@@ -46,8 +40,6 @@ type Made = Home | Instance;
 
 interface Attempt {
   claimant: Claimant;
-  /** For a copy: what it is a copy of. */
-  template?: Instance | undefined;
   /** When it was last claimed or suspended. */
   pass?: number;
   time?: number;
@@ -89,12 +81,12 @@ export function createAttempts(): Attempts {
     attempt.pass = pass;
     attempt.time = Date.now();
     const current = pass;
-    Promise.resolve().then(() => pass === current && !crowded && guessPassEnded());
+    later(() => pass === current && !crowded && guessPassEnded());
   }
 
   function claim<T extends Made>(
     claimant: Claimant,
-    fits: (made: T, attempt: Attempt) => boolean,
+    fits: (made: T, earlier: Claimant) => boolean,
   ): T | undefined {
     if (!claimant.client) return undefined;
     let best: [T, Attempt] | undefined;
@@ -102,7 +94,7 @@ export function createAttempts(): Attempts {
     for (const [made, attempt] of attempts) {
       if (!isAlive(made.life) || (made as Instance).wanted) forget(made);
       else if (attempt.pass === pass && lastFailedPass !== pass) continue;
-      else if (attempt.claimant.seat !== claimant.seat || !fits(made as T, attempt)) continue;
+      else if (attempt.claimant.seat !== claimant.seat || !fits(made as T, attempt.claimant)) continue;
       else if (attempt.pass === pass) allTaken = true;
       else if (!best || (claimant.element && attempt.claimant.element === claimant.element))
         best = [made as T, attempt];
@@ -127,10 +119,10 @@ export function createAttempts(): Attempts {
     return made;
   }
 
-  function remember(made: Made, claimant: Claimant, template?: Instance): Attempt {
-    const attempt = attempts.get(made) ?? { claimant, template };
+  function remember(made: Made, claimant: Claimant): Attempt {
+    const attempt = attempts.get(made) ?? { claimant };
     // A committed provider's next frame needs no claim. It is here to keep its loads from being collected.
-    if (made.life.pins || made.life.awake) attempt.claimant = claimant;
+    if (isHeld(made.life)) attempt.claimant = claimant;
     attempts.set(made, attempt);
     stamp(attempt);
     return attempt;
@@ -142,7 +134,7 @@ export function createAttempts(): Attempts {
     attempt.failedFor ??= new Set();
     if (attempt.failedFor.add(attempt.claimant).size < 2) return;
     // The second showing reaches the boundary, unless its pass suspends. What mounts later starts afresh.
-    Promise.resolve().then(() => lastWaitingPass < failedPass && forget(made));
+    later(() => lastWaitingPass < failedPass && forget(made));
   }
 
   function wait(promise: Promise<void>, waiting: readonly Attempt[]): unknown {
@@ -164,24 +156,24 @@ export function createAttempts(): Attempts {
   return {
     forget,
 
-    claimHome: (frame) =>
-      frame.committed
-        ? undefined
-        : claim<Home>(
-            frame,
-            (home, { template, claimant }) =>
-              !template &&
-              !currentFrame(home) &&
-              home.parent === frame.parent?.home &&
-              sameDeclaration(claimant as Frame, frame),
-          ),
+    claimHome(frame) {
+      if (frame.committed) return undefined;
+      return claim<Home>(
+        frame,
+        (home, earlier) =>
+          'instances' in home &&
+          !currentFrame(home) &&
+          home.parent === frame.parent?.home &&
+          sameDeclaration(earlier as Frame, frame),
+      );
+    },
 
-    claimCopy: ({ claimant, template }, home) =>
-      claim<Instance>(claimant, (copy, attempt) => attempt.template === template && copy.home === home),
+    // A template and its copies share one array of dependencies.
+    claimCopy: (hook, template, home) =>
+      claim<Instance>(hook, (copy) => copy.deps === template.deps && copy.home === home),
 
-    interrupt(thrown, frame, instance, held) {
-      const drafts: [Made, Claimant, Instance?][] = [];
-      if (held?.claimant.client) drafts.push([instance, held.claimant, held.template]);
+    interrupt(thrown, frame, instance, hook) {
+      const drafts: [Made, Claimant][] = hook?.client && instance.transient ? [[instance, hook]] : [];
       for (let next: Frame | undefined = frame; next?.client && !next.committed; next = next.parent) {
         drafts.push([next.home, next]);
       }
@@ -190,8 +182,8 @@ export function createAttempts(): Attempts {
       if (!drafts.some(([made]) => pending || attempts.has(made))) return thrown;
 
       const error = pending ? guard.check(instance, frame) : thrown;
-      const waiting = drafts.map(([made, claimant, template]) => {
-        const attempt = remember(made, claimant, template);
+      const waiting = drafts.map(([made, claimant]) => {
+        const attempt = remember(made, claimant);
         if (error) fail(made, attempt);
         return attempt;
       });

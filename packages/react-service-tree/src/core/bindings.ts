@@ -63,8 +63,9 @@ export function bind<K extends AnyKey, Needs>(
   if (process.env.NODE_ENV !== 'production') checkBinding(kind, key, deps, source, options);
   assertQuery(key);
   for (const dep of deps) assertQuery(dep, key.label);
-  const { lifetime = 'contextual', eager, sealed, inputs = [source] } = options;
-  const identity = [key, kind, lifetime, !eager, !sealed, ...deps, ...inputs];
+  const { lifetime = 'contextual', eager, sealed, inputs } = options;
+  const identity = [key, kind, lifetime, !eager, !sealed, inputs ? 0 : source, ...deps];
+  if (inputs) identity.push(...inputs);
   return { key, kind, deps, options, identity, create } as unknown as Binding<K, Needs>;
 }
 
@@ -85,11 +86,15 @@ export const standIn = (
     passes: Infinity,
   }) as unknown as Binding;
 
-export const sameItems = <T>(
-  a: readonly T[],
-  b: readonly T[],
+export function sameItems<T>(
+  a: readonly T[] | undefined,
+  b: readonly T[] | undefined,
   same: (a: T, b: T) => boolean = Object.is,
-): boolean => a === b || (a.length === b.length && a.every((item, index) => same(item, b[index] as T)));
+): boolean {
+  if (!a || !b || a.length !== b.length) return a === b;
+  for (let index = a.length; index--; ) if (!same(a[index] as T, b[index] as T)) return false;
+  return true;
+}
 
 export const sameBinding = (a: Binding, b: Binding): boolean => sameItems(a.identity, b.identity);
 

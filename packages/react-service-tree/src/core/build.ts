@@ -4,7 +4,6 @@ import { noop, runMount, use } from './life.js';
 import { createInstance, type Instance, resolve } from './plan.js';
 import { ServiceError } from './ServiceError.js';
 import { shared } from './shared.js';
-import type { Query } from './token.js';
 
 /** A transient template's copy for one user. */
 export function copy({ binding, deps, height }: Instance, home: Home, owner?: Instance): Instance {
@@ -12,12 +11,6 @@ export function copy({ binding, deps, height }: Instance, home: Home, owner?: In
   instance.owner = owner;
   if (owner) use(owner.life, instance.life);
   return instance;
-}
-
-/** The instance for one `get`. */
-export function take(frame: Frame, query: Query): Instance {
-  const instance = resolve(frame, query);
-  return instance.transient ? copy(instance, frame.home) : instance;
 }
 
 export const argsOf = (instance: Instance): unknown[] =>
@@ -44,21 +37,21 @@ export function finish(instance: Instance, value: unknown, args: unknown[]): voi
  * Builds an instance after its dependencies, and starts every load that it can. Returns a promise if
  * it has to wait: call again when that settles.
  */
-export function build(instance: Instance, path: string[] = []): Promise<void> | undefined {
+export function build(instance: Instance, path?: string[]): Promise<void> | undefined {
   if (instance.ready || instance.pending) return instance.pending;
   const { binding, home } = instance;
+  path ??= [];
   path.push(binding.key.label);
-  // Only a factory that reaches into its own scope can get here.
-  if (instance.building) throw new ServiceError('cycle', [...path, binding.key.label]);
+  if (process.env.NODE_ENV !== 'production' && instance.building) {
+    // Planning cannot see this cycle: the factory has reached into its own scope.
+    throw new ServiceError('cycle', [...path, binding.key.label]);
+  }
 
   instance.args ??= instance.deps.map((dep) => (dep.transient ? copy(dep, home, instance) : dep));
-  const waits: Promise<void>[] = [];
-  for (const arg of instance.args) {
-    const wait = build(arg, path);
-    if (wait) waits.push(wait);
-  }
-  instance.building = true;
-  if (waits.length || binding.kind === 'async') shared.load?.(instance, waits);
+  let waiting = binding.kind === 'async';
+  for (const arg of instance.args) if (build(arg, path)) waiting = true;
+  if (process.env.NODE_ENV !== 'production') instance.building = true;
+  if (waiting) shared.load?.(instance);
   else {
     try {
       const args = argsOf(instance);
@@ -68,7 +61,7 @@ export function build(instance: Instance, path: string[] = []): Promise<void> | 
       instance.failure = { cause };
     }
   }
-  instance.building = false;
+  if (process.env.NODE_ENV !== 'production') instance.building = false;
   shared.changed?.();
   if (instance.failure)
     throw new ServiceError('factory', path, { ...instance.failure, scopes: [home.life.label] });
@@ -88,11 +81,11 @@ export function want(instance: Instance): void {
 /** Builds the frame's eager services. A load that fails keeps its error for the first reader. */
 export function buildEager(frame: Frame): void {
   const start = (instance: Instance): void => {
-    if (instance.life.closed || instance.failure) return;
+    if (instance.transient || instance.life.closed || instance.failure) return;
     const pending = build(instance);
     if (pending) pending.then(() => start(instance)).catch(noop);
     else want(instance);
   };
   for (const { key, options } of frame.bindings)
-    if (options.eager && !frame.life.closed) start(take(frame, key));
+    if (options.eager && !frame.life.closed) start(resolve(frame, key));
 }

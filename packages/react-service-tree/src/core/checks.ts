@@ -27,8 +27,8 @@ export function check(ok: unknown, where: string, what: string, got: unknown): v
 /** Stays in production builds, where bundling can change the order in which circular imports load. */
 export function assertQuery(query: Query, ...path: string[]): void {
   if (!query?.derived) {
-    const hint = process.env.NODE_ENV !== 'production' ? expectedKey(query) : undefined;
-    throw new ServiceError('invalid', [...path, typeof query], { hint });
+    const details = process.env.NODE_ENV !== 'production' ? { hint: expectedKey(query) } : {};
+    throw new ServiceError('invalid', [...path, typeof query], details);
   }
 }
 

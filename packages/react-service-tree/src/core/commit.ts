@@ -1,4 +1,4 @@
-import { currentFrame, type Frame } from './frame.js';
+import { currentFrame, type Frame, nameOf, open } from './frame.js';
 import { hold } from './life.js';
 import { resolve } from './plan.js';
 import { shared } from './shared.js';
@@ -8,17 +8,18 @@ import { shared } from './shared.js';
  * would plan too; the others close when the last hold on the previous frame goes.
  */
 export function commit(frame: Frame): void {
-  const { home } = frame;
-  const previous = currentFrame(home);
   frame.committed = true;
+  const { home } = open(frame);
+  const previous = currentFrame(home);
   frame.element = undefined;
   home.life.value = frame;
+  home.life.label = nameOf(frame);
   if (previous) {
     // In a hidden tree the last hold has just gone, and a doomed instance would not be planned again.
-    hold(previous.life, 'pins', 1);
+    hold(previous.life, 1);
     for (const [key, instances] of home.instances) {
       if (instances.every(({ life }) => life.closed)) home.instances.delete(key);
-      else if (instances.some(({ life }) => life.users.has(previous.life))) {
+      else if (instances.some(({ life }) => life.users.includes(previous.life))) {
         try {
           resolve(frame, key);
         } catch {
@@ -26,7 +27,7 @@ export function commit(frame: Frame): void {
         }
       }
     }
-    hold(previous.life, 'pins', -1);
+    hold(previous.life, -1);
   }
   shared.attempts?.forget(home);
   shared.changed?.();

@@ -3,8 +3,8 @@ import type { Services } from './bindings.js';
 import { buildEager } from './build.js';
 import { check, checkOptions } from './checks.js';
 import { commit } from './commit.js';
-import { createFrame, type Frame, flatten, openFrame } from './frame.js';
-import { close, discard } from './life.js';
+import { createFrame, type Frame, flatten } from './frame.js';
+import { close } from './life.js';
 import { createLocator, type Locator } from './locator.js';
 import { ServiceError } from './ServiceError.js';
 
@@ -48,12 +48,11 @@ export function createScope(services: Services, options?: ScopeOptions): Scope {
 export function startScope(frame: Frame): Scope {
   // Only `dispose` ends it, whichever providers it is lent to.
   frame.life.pins = 1;
-  openFrame(frame);
   commit(frame);
   try {
     buildEager(frame);
   } catch (error) {
-    discard(frame.home.life);
+    close(frame.home.life);
     throw error;
   }
 
@@ -61,7 +60,7 @@ export function startScope(frame: Frame): Scope {
   let disposal: Promise<void> | undefined;
   const scope = createLocator(() => frame) as Scope;
   scope.dispose = () =>
-    (disposal ??= close(frame.home.life, (error) => errors.push(error)).then(() => {
+    (disposal ??= close(frame.home.life, errors).then(() => {
       const [first] = errors;
       if (first) throw new ServiceError('dispose', first.path, { cause: first.cause, errors });
     }));

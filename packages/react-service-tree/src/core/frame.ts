@@ -5,7 +5,7 @@
 import type { Claimant } from './attempts.js';
 import { type Binding, type Services, sameBinding, sameItems } from './bindings.js';
 import { checkKeys, checkList } from './checks.js';
-import { createLife, type Life, use } from './life.js';
+import { closeWhenCollected, createLife, type Life, use } from './life.js';
 import type { Entry } from './lookup.js';
 import type { Instance } from './plan.js';
 import { ServiceError } from './ServiceError.js';
@@ -37,89 +37,93 @@ export interface Frame extends Declaration, Claimant {
   readonly life: Life;
   /** Test overrides, which take the place of bindings in every scope below. */
   forced: Map<Query, Entry> | undefined;
-  /** Set by `openFrame`. */
+  /** The home of the frame that this one replaces. */
+  keptHome?: Home | undefined;
+  /** Set by `open`. */
   home: Home;
   committed?: boolean;
 }
 
 export function flatten(services: Services): Binding[] {
   if (process.env.NODE_ENV !== 'production') checkList(services);
-  return (services as unknown[]).flat(Infinity).filter(Boolean) as Binding[];
+  // `flat` is slow, and most lists have nothing to flatten.
+  const items: readonly unknown[] = services.some(Array.isArray)
+    ? (services as unknown[]).flat(Infinity)
+    : services;
+  return items.filter(Boolean) as Binding[];
 }
 
 export const sameDeclaration = (a: Declaration, b: Declaration): boolean =>
-  a.name === b.name &&
-  sameItems<unknown>(a.inherit ?? [0], b.inherit ?? [0]) &&
-  sameItems(a.bindings, b.bindings, sameBinding);
+  a.name === b.name && sameItems(a.inherit, b.inherit) && sameItems(a.bindings, b.bindings, sameBinding);
 
 export const nameOf = (frame: Declaration): string => frame.name ?? '(unnamed)';
 
 export const currentFrame = (home: Home): Frame | undefined => home.life.value as Frame | undefined;
 
-const raise = (error: ServiceError): never => {
-  throw error;
-};
-
-/** Has no effect on anything else until it is opened. */
+/** Makes a frame, which has no effect on anything until it is opened. Throws, unless given `problems` to fill. */
 export function createFrame(
   { parent, bindings, name, inherit }: Declaration,
-  report: (error: ServiceError) => void = raise,
+  problems?: ServiceError[],
 ): Frame {
   if (process.env.NODE_ENV !== 'production') checkKeys(inherit, 'inherit');
-  const entries = new Map<Query, Entry>();
-  const forced = parent?.forced;
-  const depth = parent ? parent.depth + 1 : 0;
   const frame = {
     parent,
     bindings,
     name,
     inherit,
-    depth,
-    entries,
-    forced,
+    depth: parent ? parent.depth + 1 : 0,
+    entries: new Map(),
     memo: new Map(),
-    life: createLife(),
+    life: createLife(''),
+    forced: parent?.forced,
   } as Frame;
-
-  const add = (binding: Binding): void => {
-    const { key } = binding;
-    const inner = entries.get(key);
-    const fail = (code: 'duplicate' | 'sealed', where: Frame): void =>
-      report(new ServiceError(code, [key.label], { scopes: [nameOf(where)] }));
-    if (!forced?.has(key)) {
-      for (let same = inner; same; same = same.inner) if (sameBinding(same.binding, binding)) return;
-      if (inner && binding.kind !== 'decorator') return void fail('duplicate', frame);
-      for (let above = parent; above; above = above.parent) {
-        if (above.entries.get(key)?.sealed) return void fail('sealed', above);
-      }
-    }
-    entries.set(
-      key,
-      forced?.get(key) ?? { binding, frame, inner, sealed: binding.options.sealed || inner?.sealed },
-    );
-  };
+  // A render may still commit it, so it must not close with its last user.
+  frame.life.needed = 1;
   // A decorator wraps its list's own binding, wherever in the list that stands.
-  for (const binding of bindings) if (binding.kind !== 'decorator') add(binding);
-  for (const binding of bindings) if (binding.kind === 'decorator') add(binding);
+  for (const binding of bindings) if (binding.kind !== 'decorator') enter(frame, binding, problems);
+  for (const binding of bindings) if (binding.kind === 'decorator') enter(frame, binding, problems);
   return frame;
 }
 
-/** Gives the frame its home (that of `previous`, if it can) and ties both to their parents. */
-export function openFrame(frame: Frame, previous?: Frame): void {
-  const { parent, life } = frame;
+function enter(frame: Frame, binding: Binding, problems: ServiceError[] | undefined): void {
+  const { key } = binding;
+  const inner = frame.entries.get(key);
+  const forced = frame.forced?.get(key);
+  for (let same = inner; same; same = same.inner) if (sameBinding(same.binding, binding)) return;
+
+  let sealer = frame.parent;
+  while (sealer && !sealer.entries.get(key)?.sealed) sealer = sealer.parent;
+  if (!forced && (sealer || (inner && binding.kind !== 'decorator'))) {
+    const error = new ServiceError(sealer ? 'sealed' : 'duplicate', [key.label], {
+      scopes: [nameOf(sealer ?? frame)],
+    });
+    if (!problems?.push(error)) throw error;
+  } else
+    frame.entries.set(
+      key,
+      forced ?? { binding, frame, inner, sealed: binding.options.sealed || inner?.sealed },
+    );
+}
+
+/**
+ * Gives a frame its home, and ties both to their parents. A provider's frame is opened on first use,
+ * so that the spare render of StrictMode claims nothing.
+ */
+export function open(frame: Frame): Frame {
+  if (frame.home) return frame;
+  const { parent, life, keptHome } = frame;
   if (parent?.life.closed) throw new ServiceError('disposed', [nameOf(parent)]);
-  const above = parent?.home;
-  frame.home = (previous && previous.home.parent === above
-    ? previous.home
-    : shared.attempts?.claimHome(frame)) ?? {
-    parent: above,
-    depth: frame.depth,
-    life: createLife(nameOf(frame)),
-    instances: new Map(),
-  };
-  if (parent) {
-    use(frame.home.life, parent.home.life);
-    use(life, parent.life);
-  }
-  use(life, frame.home.life);
+  const home = keptHome ??
+    shared.attempts?.claimHome(frame) ?? {
+      parent: parent?.home,
+      depth: frame.depth,
+      life: createLife(nameOf(frame)),
+      instances: new Map(),
+    };
+  if (parent && !home.life.needed) use(home.life, parent.home.life);
+  if (parent) use(life, parent.life);
+  use(life, home.life);
+  frame.home = home;
+  if (!frame.committed) closeWhenCollected(frame, life);
+  return frame;
 }

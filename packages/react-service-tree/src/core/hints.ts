@@ -1,4 +1,4 @@
-import type { ServiceErrorCode } from './ServiceError.js';
+import type { Details, ServiceErrorCode } from './ServiceError.js';
 
 /** Development only: a sentence on what happened and how to fix it. */
 export function hintFor(code: ServiceErrorCode, path: readonly string[]): string | undefined {
@@ -18,4 +18,10 @@ export function hintFor(code: ServiceErrorCode, path: readonly string[]): string
     dispose: `The disposer of ${key} failed; the other disposers still ran.`,
   };
   return hints[code];
+}
+
+/** Development only: the lines of a message that follow the code and the path. */
+export function explainError({ scopes, cause, hint }: Details): string {
+  const causeText = typeof cause === 'string' ? cause : (cause as Error | undefined)?.message;
+  return [scopes?.length && `Scopes: ${scopes.join(', ')}`, causeText, hint].filter(Boolean).join('\n');
 }

@@ -1,9 +1,9 @@
-import { build, take, want } from './build.js';
+import { build, copy, want } from './build.js';
 import { assertQuery } from './checks.js';
 import { type Frame, nameOf } from './frame.js';
-import { discard, noop } from './life.js';
+import { close, noop } from './life.js';
 import { find } from './lookup.js';
-import type { Instance } from './plan.js';
+import { type Instance, resolve } from './plan.js';
 import { ServiceError } from './ServiceError.js';
 import type { Query } from './token.js';
 
@@ -30,12 +30,18 @@ export function pendingPath(instance: Instance): Instance[] {
   return path;
 }
 
+/** The instance for one `get`. */
+function take(frame: Frame, query: Query): Instance {
+  const instance = resolve(frame, query);
+  return instance.transient ? copy(instance, frame.home) : instance;
+}
+
 const needsClosing = ({ life, args }: Instance): boolean =>
   !!life.dispose || !!args?.some((arg) => arg.transient && needsClosing(arg));
 
 /** A scope keeps the transients that it hands out only if it has to dispose them. */
 function release(instance: Instance): void {
-  if (instance.transient && !needsClosing(instance)) discard(instance.life);
+  if (instance.transient && !needsClosing(instance)) close(instance.life);
 }
 
 function get(frame: Frame, query: Query): unknown {

@@ -6,7 +6,7 @@
 import { type Binding, sameBinding, sameItems } from './bindings.js';
 import { assertQuery } from './checks.js';
 import { type Frame, type Home, nameOf } from './frame.js';
-import { createLife, isAlive, type Life, use } from './life.js';
+import { createLife, type Life, use } from './life.js';
 import { find, type Match, type Site } from './lookup.js';
 import { ServiceError } from './ServiceError.js';
 import type { Query } from './token.js';
@@ -24,12 +24,13 @@ export interface Instance {
   readonly transient: boolean;
   /** Its `value` is the service. */
   readonly life: Life;
-  /** How many frames of its home have planned it. */
-  frames: number;
+  /** The life of the last frame of its home to plan it. */
+  plannedBy?: Life;
   /** For a transient copy: the dependant that it was made for. */
   owner?: Instance | undefined;
   /** `deps`, with its own copies of the transient ones. */
   args?: Instance[];
+  /** Development only. */
   building?: boolean;
   ready?: boolean;
   pending?: Promise<void> | undefined;
@@ -45,12 +46,14 @@ export function createInstance(
   height: number,
 ): Instance {
   const life = createLife(binding.key.label, home.depth * MAX_CHAIN + height);
-  const transient =
-    binding.options.lifetime === 'transient' ||
-    deps.some((dep, index) => dep.transient && index < (binding.passes ?? 0));
+  let transient = binding.options.lifetime === 'transient';
+  let passes = binding.passes ?? 0;
   use(life, home.life);
-  for (const dep of deps) use(life, dep.life);
-  return { binding, deps, home, height, transient, life, frames: 0 };
+  for (const dep of deps) {
+    use(life, dep.life);
+    transient ||= passes-- > 0 && dep.transient;
+  }
+  return { binding, deps, home, height, transient, life };
 }
 
 export const labelsOf = (path: readonly Match[]): string[] => path.map(([entry]) => entry.binding.key.label);
@@ -69,39 +72,40 @@ function plan(query: Query, asker: Frame, site: Site, path: Match[]): Instance {
   if (!match) throw missing(query, asker, site, path);
   const [entry, from] = match;
   const { binding } = entry;
-  const known = from.memo.get(entry);
-  if (known) return known;
+  let instance = from.memo.get(entry);
+  if (instance) return instance;
 
-  const fail = (code: 'cycle' | 'too-deep'): never => {
-    // A chain at the limit is too long to read: where it starts is enough.
-    const labels = labelsOf([...path, match]).slice(0, code === 'cycle' ? undefined : 1);
-    throw new ServiceError(code, labels, { scopes: [nameOf(from)] });
-  };
-  if (isOnPath(match, path)) fail('cycle');
-  if (path.push(match) > MAX_CHAIN) fail('too-deep');
-  const deps = (entry.deps ?? binding.deps).map((dep) => plan(dep, from, entry, path));
-  path.pop();
-
+  const isCycle = isOnPath(match, path);
+  path.push(match);
+  if (isCycle) throw new ServiceError('cycle', labelsOf(path), { scopes: [nameOf(from)] });
+  const deps: Instance[] = [];
   let depth = entry.frame.depth;
   let height = 1;
-  for (const dep of deps) {
+  for (const depQuery of entry.deps ?? binding.deps) {
+    const dep = path.length < MAX_CHAIN && plan(depQuery, from, entry, path);
+    // A chain at the limit is too long to read: where it starts is enough.
+    if (!dep || dep.height >= MAX_CHAIN) throw new ServiceError('too-deep', labelsOf(path).slice(0, 1));
+    deps.push(dep);
     depth = Math.max(depth, dep.home.depth);
     height = Math.max(height, dep.height + 1);
   }
-  if (height > MAX_CHAIN) fail('too-deep');
+  path.pop();
+
   let frame = from;
   while (frame.depth > depth) frame = frame.parent as Frame;
-
-  const { home } = frame;
-  const others = home.instances.get(binding.key) ?? [];
-  let instance = others.find(
-    (other) => isAlive(other.life) && sameBinding(other.binding, binding) && sameItems(other.deps, deps),
+  const { home, life } = frame;
+  const others = home.instances.get(binding.key)?.filter((other) => !other.life.closed);
+  instance = others?.find(
+    (other) => !other.life.doomed && sameBinding(other.binding, binding) && sameItems(other.deps, deps),
   );
   if (!instance) {
     instance = createInstance(binding, deps, home, height);
-    home.instances.set(binding.key, [...others.filter((other) => !other.life.closed), instance]);
+    home.instances.set(binding.key, others ? [...others, instance] : [instance]);
   }
-  if (use(frame.life, instance.life)) instance.frames++;
+  if (instance.plannedBy !== life) {
+    instance.plannedBy = life;
+    use(life, instance.life);
+  }
   // A stand-in's entry is new on every lookup, so it would never be found again.
   if (binding.identity.length > 1) from.memo.set(entry, instance);
   return instance;

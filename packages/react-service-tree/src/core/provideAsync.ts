@@ -1,14 +1,15 @@
 import { createAttempts } from './attempts.js';
 import { type Binding, type BindingOptions, bind, type Deps } from './bindings.js';
 import { argsOf, build, finish } from './build.js';
-import { createLife, discard, noop } from './life.js';
+import { close, createLife, noop } from './life.js';
 import type { Instance } from './plan.js';
 import { shared } from './shared.js';
 import type { AnyKey, NeedOf, ServiceOf, ServicesOf } from './token.js';
 
 /** Sets `pending`: a promise that resolves when it is worth building the instance again, or rejects. */
-function load(instance: Instance, waits: Promise<void>[]): void {
+function load(instance: Instance): void {
   if (instance.failure) return;
+  const waits = instance.args?.flatMap((arg) => arg.pending ?? []) ?? [];
   const { life } = instance;
   const pending = new Promise<void>((resolve, reject) => {
     // Disposal does not wait for a load, which may never end. It only lets go of those who do wait.
@@ -53,7 +54,7 @@ async function run(instance: Instance): Promise<void> {
     throw cause;
   }
   if (life.ended) {
-    discard({ ...createLife(life.label), value: life.value, dispose: life.dispose });
+    close({ ...createLife(life.label), value: life.value, dispose: life.dispose });
     life.value = life.dispose = undefined;
   }
 }

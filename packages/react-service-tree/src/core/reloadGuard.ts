@@ -1,5 +1,5 @@
 import { type Frame, nameOf } from './frame.js';
-import { noop } from './life.js';
+import { later, noop } from './life.js';
 import { pendingPath } from './locator.js';
 import type { Instance } from './plan.js';
 import { ServiceError } from './ServiceError.js';
@@ -18,6 +18,9 @@ interface Series {
   /** The load for which the error was first thrown. */
   refused?: Instance;
 }
+
+/** More than one frame has planned it. Of an instance's users, only frames have no rank. */
+const wasFoundAgain = ({ life }: Instance): boolean => life.users.filter((user) => !user.rank).length > 1;
 
 export interface ReloadGuard {
   /** Call when a reader has to wait for `instance`. Returns an error if the wait would never end. */
@@ -41,13 +44,13 @@ export function createReloadGuard(): ReloadGuard {
       const path = pendingPath(instance);
       // A transient load is made anew for each owner, so it is the owner that a retry has to find.
       const load = path.findLast((step) => !step.transient);
-      if (!load || load.frames > 1) return undefined;
+      if (!load || wasFoundAgain(load)) return undefined;
       while (frame.depth > load.home.depth) frame = frame.parent as Frame;
       if (frame.committed) return undefined;
 
       const { key } = load.binding;
       const last = byKey.get(key);
-      const goesOn = last && last.load.frames < 2 && !last.frame.committed;
+      const goesOn = last && !wasFoundAgain(last.load) && !last.frame.committed;
       const latest = { load, frame, settled: false, time: Date.now() };
       const series: Series = goesOn ? last : { ...latest, reloads: 0 };
       if (series.settled) series.reloads++;
@@ -63,7 +66,7 @@ export function createReloadGuard(): ReloadGuard {
       }
       // React renders once more before it shows an error. Whatever mounts after that starts afresh.
       series.refused ??= load;
-      if (series.refused !== load) Promise.resolve().then(() => byKey.delete(key));
+      if (series.refused !== load) later(() => byKey.delete(key));
       const labels = path.slice(0, path.indexOf(load) + 1).map(({ life }) => life.label);
       return new ServiceError('unstable', labels, { scopes: [nameOf(frame)] });
     },

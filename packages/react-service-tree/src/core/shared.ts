@@ -4,7 +4,7 @@ import type { Instance } from './plan.js';
 /** What every copy of the package in one program has in common. It holds no bindings. */
 interface Shared {
   /** Set by `provideAsync`, so that a program without async services ships neither. */
-  load?: (instance: Instance, waits: Promise<void>[]) => void;
+  load?: (instance: Instance) => void;
   attempts?: Attempts;
   /** Set by the inspector. Called when a scope or an instance changes state. */
   changed?: () => void;

@@ -34,26 +34,22 @@ export function validate(services: Services, options?: ValidateOptions): Problem
     checkOptions(options, 'validate', { parent: 'object', requires: 'array' });
     checkKeys(options?.requires, 'requires');
   }
-  const problems = new Map<string, Problem>();
-  const report = ({ code, path, message }: ServiceError): void => {
-    problems.set(message, { code: code as Problem['code'], path, message });
-  };
-
+  const errors: ServiceError[] = [];
   let parent = options?.parent && frameOf(options.parent, 'parent');
   const assumed = options?.requires?.filter((key) => !parent || !find(key, parent, { frame: parent })) ?? [];
   if (assumed.length) {
     const bindings = assumed.map((key) => provideValue(key, undefined));
-    parent = createFrame({ parent, bindings, name: '(requires)' }, report);
+    parent = createFrame({ parent, bindings, name: '(requires)' }, errors);
   }
-  const frame = createFrame({ parent, bindings: flatten(services), name: '(this list)' }, report);
+  const frame = createFrame({ parent, bindings: flatten(services), name: '(this list)' }, errors);
 
   const heights = new Map<Frame, Map<Entry, number>>();
   const path: Match[] = [];
   /** Returns the length of the longest chain that starts at the query. */
   function visit(query: Query, asker: Frame, site: Site): number {
     const match = find(query, asker, site);
-    if (!match) report(missing(query, asker, site, path));
-    else if (isOnPath(match, path)) report(new ServiceError('cycle', labelsOf([...path, match])));
+    if (!match) errors.push(missing(query, asker, site, path));
+    else if (isOnPath(match, path)) errors.push(new ServiceError('cycle', labelsOf([...path, match])));
     else return path.length < MAX_CHAIN ? measure(match) : 1;
     return 0;
   }
@@ -71,6 +67,11 @@ export function validate(services: Services, options?: ValidateOptions): Problem
   }
 
   const [tooDeep] = [...frame.entries.keys()].filter((key) => visit(key, frame, { frame }) > MAX_CHAIN);
-  if (tooDeep) report(new ServiceError('too-deep', [tooDeep.label]));
-  return [...problems.values()];
+  if (tooDeep) errors.push(new ServiceError('too-deep', [tooDeep.label]));
+  const distinct = new Map(errors.map((error) => [error.message, error]));
+  return [...distinct.values()].map(({ code, path, message }) => ({
+    code: code as Problem['code'],
+    path,
+    message,
+  }));
 }

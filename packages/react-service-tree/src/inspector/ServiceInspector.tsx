@@ -1,10 +1,11 @@
 'use client';
 import { type CSSProperties, type ReactElement, useContext, useId, useState } from 'react';
 import { frameOf } from '../core/createScope.js';
+import { open } from '../core/frame.js';
 import type { Locator } from '../core/locator.js';
 import { rootOf } from '../core/queries.js';
 import { ServiceError } from '../core/ServiceError.js';
-import { FrameContext, open } from '../react/context.js';
+import { FrameContext } from '../react/context.js';
 import type { ScopeReport } from './inspect.js';
 import { ScopeDetails } from './ScopeDetails.js';
 import { styles } from './styles.js';

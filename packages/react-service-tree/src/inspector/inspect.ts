@@ -50,9 +50,7 @@ export function stateOf(instance: Instance | undefined): ServiceState {
 
 /** Committed scopes only. Of the lives that use a home, only other homes have a value and no rank. */
 export const childrenOf = ({ home }: Frame): Frame[] =>
-  [...home.life.users].flatMap(({ rank, value, closed }) =>
-    !rank && value && !closed ? [value as Frame] : [],
-  );
+  home.life.users.flatMap(({ rank, value, closed }) => (!rank && value && !closed ? [value as Frame] : []));
 
 function bindingsOf(entry: Entry | undefined): Binding[] {
   return entry ? [...bindingsOf(entry.inner), entry.binding] : [];
@@ -64,7 +62,7 @@ export function declares(frame: Frame, binding: Binding): boolean {
 
 export function report(frame: Frame): ScopeReport {
   const instancesOf = (instances: readonly Instance[] = []): Instance[] =>
-    instances.filter(({ life }) => life.users.has(frame.life));
+    instances.filter(({ life }) => life.users.includes(frame.life));
 
   const reportBinding = (binding: Binding): BindingReport => {
     const { key, options } = binding;

@@ -1,26 +1,19 @@
 'use client';
-import {
-  createElement,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-  useEffect,
-  useInsertionEffect,
-  useRef,
-} from 'react';
+import * as React from 'react';
 import type { Services } from '../core/bindings.js';
 import { buildEager } from '../core/build.js';
 import { commit } from '../core/commit.js';
 import { frameOf, type Scope } from '../core/createScope.js';
-import { createFrame, type Frame, flatten, sameDeclaration } from '../core/frame.js';
+import { createFrame, type Frame, flatten, open, sameDeclaration } from '../core/frame.js';
+import { later } from '../core/life.js';
 import type { AnyKey } from '../core/token.js';
-import { FrameContext, open, type ProvidedFrame } from './context.js';
+import { FrameContext } from './context.js';
 import { checkProps, useProviderDiagnostics } from './providerDiagnostics.js';
 import { useClaimant } from './useClaimant.js';
 import { pin, wake } from './useLease.js';
 
 /** Give either `services` or `scope`. */
-export type ServiceProviderProps = { children?: ReactNode } & (
+export type ServiceProviderProps = { children?: React.ReactNode } & (
   | {
       /** The bindings of a new scope. It may be written inline: bindings are compared one by one. */
       services: Services;
@@ -48,10 +41,10 @@ export type ServiceProviderProps = { children?: ReactNode } & (
  *   <Plant />
  * </ServiceProvider>
  */
-export function ServiceProvider(props: ServiceProviderProps): ReactElement {
+export function ServiceProvider(props: ServiceProviderProps): React.ReactElement {
   if (process.env.NODE_ENV !== 'production') checkProps(props);
-  const parent = useContext(FrameContext);
-  const committed = useRef<Frame>(undefined);
+  const parent = React.useContext(FrameContext);
+  const committed = React.useRef<Frame>(undefined);
   const frame = props.scope
     ? frameOf(props.scope, 'scope')
     : nextFrame(props, parent && open(parent), committed.current);
@@ -60,20 +53,17 @@ export function ServiceProvider(props: ServiceProviderProps): ReactElement {
   if (process.env.NODE_ENV !== 'production') useProviderDiagnostics(frame);
 
   // These two effects hold the frame as `useLease` holds a service.
-  useInsertionEffect(() => {
+  React.useInsertionEffect(() => {
     committed.current = frame;
-    if (!frame.committed) {
-      frame.committed = true;
-      commit(open(frame));
-    }
+    if (!frame.committed) commit(frame);
     return pin(frame.life);
   }, [frame]);
 
-  useEffect(() => {
+  React.useEffect(() => {
     const release = (): void => {
       // What the next frame keeps stays awake until that frame's effect has run, later in this task.
       const next = committed.current as Frame;
-      if (next !== frame) Promise.resolve().then(wake(next.life));
+      if (next !== frame) later(wake(next.life));
       sleep();
     };
     const sleep = wake(frame.life);
@@ -86,7 +76,7 @@ export function ServiceProvider(props: ServiceProviderProps): ReactElement {
     return release;
   }, [frame]);
 
-  return createElement(FrameContext.Provider, { value: frame }, props.children);
+  return React.createElement(FrameContext.Provider, { value: frame }, props.children);
 }
 
 /** The committed frame if it still fits, or else a draft that changes nothing until it is committed. */
@@ -103,8 +93,9 @@ function nextFrame(
   };
   const previous = committed?.lost || committed?.life.closed ? undefined : committed;
   if (previous && previous.parent === parent && sameDeclaration(previous, declaration)) return previous;
-  const frame: ProvidedFrame = createFrame(declaration);
-  frame.previous = previous;
+  const frame = createFrame(declaration);
+  // Instances cannot move to another parent.
+  if (previous?.home.parent === parent?.home) frame.keptHome = previous?.home;
   frame.element = props;
   return frame;
 }

@@ -18,7 +18,9 @@ const STREAK = 3;
 function isInlineCopy(a: Binding, b: Binding): boolean {
   if (a.kind === 'value' || a.options.inputs || sameBinding(a, b)) return false;
   const asText = ({ identity }: Binding): Binding =>
-    ({ identity: [...identity.slice(0, -1), String(identity.at(-1))] }) as unknown as Binding;
+    ({
+      identity: identity.map((item) => (typeof item === 'function' ? String(item) : item)),
+    }) as unknown as Binding;
   return sameBinding(asText(a), asText(b));
 }
 

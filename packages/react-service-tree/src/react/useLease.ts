@@ -1,4 +1,4 @@
-import { useEffect, useInsertionEffect, version } from 'react';
+import * as React from 'react';
 import { want } from '../core/build.js';
 import { hold, type Life } from '../core/life.js';
 import type { Instance } from '../core/plan.js';
@@ -7,20 +7,20 @@ import type { Instance } from '../core/plan.js';
  * Before 19.2, React skips the cleanup of an insertion effect in a tree that is deleted while suspended.
  * Those versions have no Activity either, so there the passive effect alone covers a component's life.
  */
-const hasActivity = !/^(18|19\.[01])\./.test(version);
+const hasActivity = !/^(18|19\.[01])\./.test(React.version);
 
 type Release = () => void;
 
-function take(life: Life, kind: 'pins' | 'awake'): Release {
-  hold(life, kind, 1);
-  return () => hold(life, kind, -1);
+function take(life: Life, awake?: boolean): Release {
+  hold(life, 1, awake);
+  return () => hold(life, -1, awake);
 }
 
 /** For an insertion effect, which outlasts StrictMode's replay and a hidden Activity. */
-export const pin = (life: Life): Release | undefined => (hasActivity ? take(life, 'pins') : undefined);
+export const pin = (life: Life): Release | undefined => (hasActivity ? take(life) : undefined);
 
 /** For a passive effect, which on deletion is cleaned up in the same task as the components' own. */
-export const wake = (life: Life): Release => take(life, 'awake');
+export const wake = (life: Life): Release => take(life, true);
 
 interface Leased extends Instance {
   /** Made once for all readers. */
@@ -41,7 +41,7 @@ export function useLease(instance: Leased): void {
   instance.lease ??= createLease(instance);
   const { lease } = instance;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the lease carries its own list
-  useInsertionEffect(lease[0], lease[2]);
+  React.useInsertionEffect(lease[0], lease[2]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the lease carries its own list
-  useEffect(lease[1], lease[2]);
+  React.useEffect(lease[1], lease[2]);
 }

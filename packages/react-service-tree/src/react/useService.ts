@@ -1,8 +1,8 @@
 'use client';
-import { useDebugValue, useRef } from 'react';
-import type { Claimant, HeldCopy } from '../core/attempts.js';
+import * as React from 'react';
+import type { Claimant } from '../core/attempts.js';
 import { build, copy } from '../core/build.js';
-import type { Frame } from '../core/frame.js';
+import type { Home } from '../core/frame.js';
 import { closeWhenCollected, isAlive } from '../core/life.js';
 import { type Instance, resolve } from '../core/plan.js';
 import { shared } from '../core/shared.js';
@@ -12,9 +12,9 @@ import { useClaimant } from './useClaimant.js';
 import { useLease } from './useLease.js';
 
 /** A hook's copies of transient services, by template: a transition may need one that is not on screen. */
-interface Copies extends WeakMap<Instance, Instance> {
-  /** Set if the hook mounted with a transient service, whose load it may have to claim. */
-  mounting?: { claimant: Claimant; template: Instance } | undefined;
+interface Copies extends WeakMap<Instance, Instance>, Claimant {
+  /** The hook mounted with a transient service, so it may have to claim a load from an earlier attempt. */
+  claims?: boolean;
 }
 
 /**
@@ -25,48 +25,38 @@ interface Copies extends WeakMap<Instance, Instance> {
 export function useService<T>(query: Query<T>): T {
   const frame = useFrame(query);
   let instance = resolve(frame, query);
-  let held: HeldCopy | undefined;
 
-  // `undefined` until the first render is through, then `null` for as long as no copy is needed.
-  const ref = useRef<Copies | null>(undefined);
-  if (instance.transient) {
-    ref.current ??= createCopies(ref.current === undefined ? instance : undefined);
-    if (ref.current.mounting?.claimant.lost) ref.current = createCopies(instance);
-    if (ref.current.mounting?.template === instance) held = ref.current.mounting;
+  // `undefined` during the first render, then `null` for as long as no copy is needed.
+  const ref = React.useRef<Copies | null>(undefined);
+  if (instance.transient && (!ref.current || ref.current.lost)) {
+    ref.current = Object.assign(new WeakMap(), { claims: ref.current !== null });
   }
   ref.current ??= null;
+  const copies = ref.current;
   // biome-ignore lint/correctness/useHookAtTopLevel: the first render fixes the condition; shared services skip the cost
-  if (ref.current?.mounting) useClaimant(ref.current.mounting.claimant);
-  if (instance.transient) instance = ownCopy(ref.current as Copies, instance, frame, held);
+  if (copies?.claims) useClaimant(copies);
+  if (instance.transient) instance = ownCopy(copies as Copies, instance, frame.home);
 
-  if (!instance.ready) buildOrThrow(instance, frame, held);
-  useLease(instance);
-  // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a build
-  if (process.env.NODE_ENV !== 'production') useDebugValue(`${query.label} from ${instance.home.life.label}`);
-  return instance.life.value as T;
-}
-
-const createCopies = (template: Instance | undefined): Copies =>
-  Object.assign(new WeakMap(), { mounting: template && { claimant: {}, template } });
-
-function ownCopy(copies: Copies, template: Instance, { home }: Frame, held: HeldCopy | undefined): Instance {
-  let instance = copies.get(template);
-  if (instance?.home !== home || !isAlive(instance.life)) {
-    instance = held && shared.attempts?.claimCopy(held, home);
-    if (!instance) {
-      instance = copy(template, home);
-      closeWhenCollected(instance, instance.life);
-    }
-    copies.set(template, instance);
-  }
-  return instance;
-}
-
-function buildOrThrow(instance: Instance, frame: Frame, held: HeldCopy | undefined): void {
   try {
     const pending = build(instance);
     if (pending) throw pending;
   } catch (thrown) {
-    throw shared.attempts?.interrupt(thrown, frame, instance, held) ?? thrown;
+    throw shared.attempts?.interrupt(thrown, frame, instance, copies) ?? thrown;
   }
+  useLease(instance);
+  if (process.env.NODE_ENV !== 'production') {
+    // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a build
+    React.useDebugValue(`${query.label} from ${instance.home.life.label}`);
+  }
+  return instance.life.value as T;
+}
+
+function ownCopy(copies: Copies, template: Instance, home: Home): Instance {
+  let instance = copies.get(template);
+  if (instance?.home !== home || !isAlive(instance.life)) {
+    instance = shared.attempts?.claimCopy(copies, template, home) ?? copy(template, home);
+    closeWhenCollected(instance, instance.life);
+    copies.set(template, instance);
+  }
+  return instance;
 }

@@ -59,7 +59,7 @@ describeModes('Suspense', ({ render, strict }) => {
   it.each(placements)(
     'loads equal siblings in parallel, one instance each, with Suspense %s',
     async (_, Above, Inside) => {
-      const { services, loads, resolveAll } = setUp();
+      const { services, loads } = setUp();
       const seen = [];
       const item = (
         <ServiceProvider services={services}>
