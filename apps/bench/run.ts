@@ -1,0 +1,74 @@
+/**
+ * Prints the benchmarks as Markdown tables.
+ * Options: --env node|chromium, --part compare|scale|memory, --workload TEXT, --only NAME,NAME, --rounds N.
+ */
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { type Host, inChromium, inNode } from './hosts.ts';
+import type { Row } from './src/measure.ts';
+
+const { values: options } = parseArgs({
+  options: {
+    env: { type: 'string', default: 'node,chromium' },
+    part: { type: 'string', default: 'compare,scale,memory' },
+    workload: { type: 'string', default: '' },
+    only: { type: 'string' },
+    rounds: { type: 'string', default: '31' },
+  },
+});
+const rounds = Number(options.rounds);
+if (!Number.isInteger(rounds) || rounds < 1)
+  throw new Error(`--rounds must be a whole number from 1, not "${options.rounds}"`);
+
+const line = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
+
+function heading(title: string, ...columns: string[]): void {
+  console.log(`\n### ${title}\n`);
+  line(...columns);
+  line(...columns.map(() => '---'));
+}
+
+const spread = ({ ratio: [low, median, high] }: Row): string =>
+  `${median.toFixed(2)}× (${low.toFixed(2)}–${high.toFixed(2)})`;
+
+async function report(host: Host): Promise<void> {
+  console.log(`\n## ${host.name}, ${cpus().length} × ${cpus()[0]?.model}`);
+  const jobs = [...(await host.call('titles')).entries()].filter(([, title]) =>
+    title.includes(options.workload),
+  );
+
+  if (options.part.includes('compare')) {
+    for (const [index, title] of jobs) {
+      const rows = await host.call('compare', { index, rounds, only: options.only?.split(',') });
+      heading(title, 'library', 'median ms', 'ratio (quartiles)', 'note');
+      for (const row of rows) line(row.name, row.ms.toFixed(2), spread(row), row.note ?? '');
+    }
+  }
+  if (options.part.includes('scale')) {
+    heading('time at ten times the size', 'workload', 'react-service-tree', 'plain context');
+    for (const [index, title] of jobs)
+      line(title, ...(await host.call('scale', { index, rounds: Math.ceil(rounds / 4) })).map(spread));
+  }
+  if (options.part.includes('memory')) {
+    heading(
+      'heap bytes per provider with 3 readers, beyond plain context',
+      'library',
+      '1,000 providers',
+      '10,000 providers',
+    );
+    let plain: number[] | undefined;
+    for (const name of options.only?.split(',') ?? (await host.call('libraries'))) {
+      const bytes = [await host.call('weigh', name, 1000), await host.call('weigh', name, 10_000)];
+      if (plain) line(name, ...bytes.map((size, column) => Math.round(size - (plain?.[column] ?? 0))));
+      plain ??= bytes;
+    }
+  }
+}
+
+for (const start of [
+  options.env.includes('node') && inNode,
+  options.env.includes('chromium') && inChromium,
+]) {
+  const host = start && (await start());
+  if (host) await report(host).finally(host.close);
+}

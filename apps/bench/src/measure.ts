@@ -1,0 +1,59 @@
+/** One library's part in one workload. */
+export interface Entrant {
+  readonly name: string;
+  /** Does the work once, checks the result, and returns the milliseconds that count. */
+  run(): Promise<number>;
+  /** Said beside the figure, once the rounds are over. */
+  note?(): string;
+  tearDown?(): void;
+}
+
+export interface Workload {
+  readonly title: string;
+  /** The first entrant is the baseline. `scale` multiplies the workload's size. */
+  entrants(scale: number, include: (name: string) => boolean): Entrant[];
+}
+
+export interface Row {
+  readonly name: string;
+  readonly ms: number;
+  /** To the baseline in the same round: lower quartile, median, upper quartile. */
+  readonly ratio: readonly [number, number, number];
+  readonly note: string | undefined;
+}
+
+const WARM_UP_ROUNDS = 5;
+
+export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+export function assertEqual(actual: unknown, expected: unknown): void {
+  if (actual !== expected) throw new Error(`Wrong result: ${String(actual).slice(0, 80)}`);
+}
+
+function quantile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)] ?? Number.NaN;
+}
+
+/** Every round runs every entrant, starting with a different one, so that drift hits all alike. */
+export async function measure(entrants: readonly Entrant[], rounds: number): Promise<Row[]> {
+  const runs = entrants.map((entrant) => ({ entrant, times: [] as number[] }));
+  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+    const start = Math.abs(round) % runs.length;
+    for (const { entrant, times } of [...runs.slice(start), ...runs.slice(0, start)]) {
+      await nextTask();
+      // The young generation only: it rids the run of its predecessor's garbage, and keeps code warm.
+      globalThis.gc?.({ type: 'minor' });
+      const time = await entrant.run().catch((cause) => {
+        throw new Error(`${entrant.name} failed`, { cause });
+      });
+      if (round >= 0) times.push(time);
+    }
+  }
+  return runs.map(({ entrant, times }) => {
+    const ratios = times.map((time, round) => time / (runs[0]?.times[round] ?? Number.NaN));
+    const note = entrant.note?.();
+    entrant.tearDown?.();
+    const ratio = [quantile(ratios, 0.25), quantile(ratios, 0.5), quantile(ratios, 0.75)] as const;
+    return { name: entrant.name, ms: quantile(times, 0.5), ratio, note };
+  });
+}

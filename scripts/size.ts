@@ -1,0 +1,40 @@
+/** Holds the size budget: the basic import of the built package, minified for production and gzipped. */
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+const BUDGET = 4000;
+const BASIC = 'token, provideValue, provideFactory, ServiceProvider, useService';
+
+async function bundle(contents: string): Promise<{ code: string; bytes: number }> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    external: ['react'],
+    tsconfigRaw: {},
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+  const code = outputFiles[0]?.text ?? '';
+  return { code, bytes: gzipSync(code, { level: 9 }).length };
+}
+
+const basic = await bundle(`export { ${BASIC} } from 'react-service-tree'`);
+const others = {
+  'the same with provideAsync': `export { ${BASIC}, provideAsync } from 'react-service-tree'`,
+  'everything in "."': "export * from 'react-service-tree'",
+  'everything in "./core"': "export * from 'react-service-tree/core'",
+};
+console.log(`${basic.bytes} bytes: ${BASIC} (budget ${BUDGET})`);
+for (const [name, source] of Object.entries(others))
+  console.log(`${(await bundle(source)).bytes} bytes: ${name}`);
+if (process.argv.includes('--print')) console.log(basic.code);
+
+const leftovers = ['Expected ', 'Nothing provides', 'written inline', 'flowchart'].filter((text) =>
+  basic.code.includes(text),
+);
+if (leftovers.length)
+  throw new Error(`Development or inspector text is in the bundle: ${leftovers.join(', ')}`);
+if (basic.bytes > BUDGET)
+  throw new Error(`The basic import is ${basic.bytes - BUDGET} bytes over its budget.`);
