@@ -41,6 +41,7 @@ export class ServiceError extends Error {
   declare readonly retry?: () => void;
 
   constructor(code: ServiceErrorCode, path: readonly string[], details: Details = {}) {
+    path = path.filter(Boolean);
     let { hint: text } = details;
     if (process.env.NODE_ENV !== 'production') {
       details = { hint: hintFor(code, path), ...details };

@@ -117,7 +117,7 @@ export const provideValue = <K extends AnyKey>(
 export const provideFactory = <K extends AnyKey, const D extends Deps>(
   key: K,
   deps: D,
-  factory: (...deps: NoInfer<ServicesOf<D>>) => ServiceOf<K>,
+  factory: (...deps: ServicesOf<D>) => ServiceOf<K>,
   options?: BindingOptions<ServiceOf<K>>,
 ): Binding<K, NeedOf<D[number]>> =>
   bind('factory', key, deps, factory, (args) => factory(...(args as ServicesOf<D>)), options);
@@ -130,7 +130,7 @@ export const provideFactory = <K extends AnyKey, const D extends Deps>(
 export const provideClass = <K extends AnyKey, const D extends Deps>(
   key: K,
   deps: D,
-  Class: new (...deps: NoInfer<ServicesOf<D>>) => ServiceOf<K>,
+  Class: new (...deps: ServicesOf<D>) => ServiceOf<K>,
   options?: BindingOptions<ServiceOf<K>>,
 ): Binding<K, NeedOf<D[number]>> =>
   bind('class', key, deps, Class, (args) => new Class(...(args as ServicesOf<D>)), options);

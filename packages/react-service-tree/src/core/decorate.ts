@@ -32,7 +32,7 @@ function disposerOf(value: unknown): unknown {
 export function decorate<K extends AnyKey, const D extends Deps>(
   key: K,
   deps: D,
-  wrap: (inner: ServiceOf<K>, ...deps: NoInfer<ServicesOf<D>>) => ServiceOf<K>,
+  wrap: (inner: ServiceOf<K>, ...deps: ServicesOf<D>) => ServiceOf<K>,
   options?: Omit<BindingOptions<ServiceOf<K>>, 'lifetime'>,
 ): Binding<K & { readonly '~decorates': true }, NeedOf<K | D[number]>> {
   const create = ([inner, ...rest]: unknown[]): unknown => wrap(inner, ...(rest as ServicesOf<D>));

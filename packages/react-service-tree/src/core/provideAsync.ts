@@ -68,7 +68,7 @@ async function run(instance: Instance): Promise<void> {
 export function provideAsync<K extends AnyKey, const D extends Deps>(
   key: K,
   deps: D,
-  factory: (...deps: NoInfer<ServicesOf<D>>) => PromiseLike<ServiceOf<K>>,
+  factory: (...deps: ServicesOf<D>) => PromiseLike<ServiceOf<K>>,
   options?: BindingOptions<ServiceOf<K>>,
 ): Binding<K, NeedOf<D[number]>> {
   shared.load ??= load;

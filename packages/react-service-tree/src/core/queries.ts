@@ -155,8 +155,8 @@ export function group(queries: readonly Query[]): Query<unknown[]> {
     node = node.longer.get(query) as Groups;
   }
   if (!node.query) {
-    const label = `{ ${queries.map((query) => query.label).join(', ')} }`;
-    node.query = createQuery(label, (frame) => [{ binding, frame, deps: queries }, frame]);
+    // It has no label, so paths in errors start at the key that was asked for.
+    node.query = createQuery('', (frame) => [{ binding, frame, deps: queries }, frame]);
     const binding = standIn('query', node.query, (services) => services);
   }
   return node.query;

@@ -10,7 +10,7 @@ import { drawFrame } from './toMermaid.js';
 export interface View {
   readonly tree: ScopeReport;
   readonly selected: ScopeReport;
-  /** Every key that the selected scope can see. */
+  /** Every key that the selected scope can see, nearest first. */
   readonly keys: readonly (Explanation & { readonly id: number })[];
   readonly mermaid: string;
 }
@@ -35,7 +35,7 @@ function look(root: Frame, selectedId: number | undefined): View {
   const chain = [selected];
   for (const { parent } of chain) if (parent) chain.push(parent);
   const candidates = new Set(
-    chain.reverse().flatMap((frame) => [...frame.entries.keys(), ...frame.home.instances.keys()]),
+    chain.flatMap((frame) => [...frame.entries.keys(), ...frame.home.instances.keys()]),
   );
   const keys = [...candidates]
     .filter((key) => !key.find && find(key, selected, { frame: selected }))

@@ -1,8 +1,9 @@
 'use client';
-import { useMemo } from 'react';
+import { useDebugValue, useMemo } from 'react';
 import { check } from '../core/checks.js';
 import { group } from '../core/queries.js';
 import type { Query, ServicesOf } from '../core/token.js';
+import { useFrame } from './context.js';
 import { useService } from './useService.js';
 
 export function checkQueries(queries: unknown, where: string): void {
@@ -17,7 +18,12 @@ export function checkQueries(queries: unknown, where: string): void {
  */
 export function useServices<Queries extends Record<string, Query>>(queries: Queries): ServicesOf<Queries> {
   if (process.env.NODE_ENV !== 'production') checkQueries(queries, 'useServices');
-  const services = useService(group(Object.values(queries)));
+  const list = Object.values(queries);
+  const together = group(list);
+  // Only so that the error for a missing provider names a key.
+  useFrame(list[0] ?? together);
+  useDebugValue(list, (all) => all.map(({ label }) => label).join(', '));
+  const services = useService(together);
   const names = Object.keys(queries);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the names are compared by content
   return useMemo(

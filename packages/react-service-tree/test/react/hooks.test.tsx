@@ -64,6 +64,23 @@ describeModes('hooks', ({ render }) => {
     expect(results.at(-1)).toBe(before);
   });
 
+  it('useServices names the key at fault', async () => {
+    allowCaughtErrors();
+    const Both = () => void useServices({ a: A, b: B });
+    const ui = (
+      <Boundary>
+        <Both />
+      </Boundary>
+    );
+    const view = await render(
+      <>
+        {ui}
+        <ServiceProvider services={[provideValue(A, 1)]}>{ui}</ServiceProvider>
+      </>,
+    );
+    expect(view.text()).toBe('no-provider: A;missing: B;');
+  });
+
   it.each(['getSnapshot', 'getState'])(
     'useServiceState follows a store with %s, rendering only for its selection',
     async (read) => {

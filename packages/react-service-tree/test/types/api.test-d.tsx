@@ -66,6 +66,9 @@ it('infers arguments from deps', () => {
   });
   provideClass(Transporter, [], Truck, { dispose: (it) => expectTypeOf(it).toEqualTypeOf<Transporter>() });
   provideClass(Producer, [named(Transporter, 'rail'), Town], CarProducer);
+  decorate(Transporter, [], (inner) => inner);
+  provideFactory(Town, [Town, Transporter], (town) => town);
+  provideFactory(Town, [Town], (town: unknown, extra?: string) => `${town}${extra}`);
   provideAlias(Transporter, token<Truck>('Truck'));
 });
 

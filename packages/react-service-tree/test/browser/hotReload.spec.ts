@@ -1,0 +1,94 @@
+import { mkdtemp, readFile, rm, symlink, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { expect, test } from '@playwright/test';
+import react from '@vitejs/plugin-react';
+import { createServer, defaultClientConditions } from 'vite';
+
+const files = {
+  'index.html':
+    '<link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/main.jsx"></script>',
+  'main.jsx': `
+    import { StrictMode, Suspense } from 'react';
+    import { createRoot } from 'react-dom/client';
+    import { App } from './App.jsx';
+    window.built = [];
+    createRoot(document.getElementById('root')).render(<StrictMode><Suspense><App /></Suspense></StrictMode>);`,
+  'tokens.js': `
+    import { token } from 'react-service-tree';
+    export const Greeter = token('Greeter');
+    export const Name = token('Name');`,
+  'Service.js': `
+    export class Service {
+      disposals = 0;
+      constructor(name) { this.name = name; window.built.push(this); }
+      greet() { return this.disposals ? 'DISPOSED' : 'Hello ' + this.name; }
+      [Symbol.dispose]() { this.disposals++; }
+    }`,
+  'App.jsx': `
+    import { provideAsync, provideClass, ServiceProvider } from 'react-service-tree';
+    import { Reader } from './Reader.jsx';
+    import { Service } from './Service.js';
+    import { Greeter, Name } from './tokens.js';
+    const services = [provideAsync(Name, [], async () => 'truck'), provideClass(Greeter, [Name], Service)];
+    export function App() { return <ServiceProvider services={services}><Reader /></ServiceProvider>; }`,
+  'Reader.jsx': `
+    import { useState } from 'react';
+    import { useService } from 'react-service-tree';
+    import { Greeter } from './tokens.js';
+    export function Reader() {
+      const greeter = useService(Greeter);
+      const [clicks, setClicks] = useState(0);
+      return <button onClick={() => setClicks(clicks + 1)}>{Greeter.label}: {greeter.greet()} {clicks}</button>;
+    }`,
+};
+
+test("goes on working when the tokens, a service, the provider's owner or a reader is edited", async ({
+  page,
+}) => {
+  const root = await mkdtemp(join(tmpdir(), 'hot-reload-'));
+  await symlink(resolve('node_modules'), join(root, 'node_modules'), 'junction');
+  for (const [name, text] of Object.entries(files)) await writeFile(join(root, name), text);
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    cacheDir: join(root, '.cache'),
+    plugins: [react()],
+    resolve: { conditions: ['react-service-tree-source', ...defaultClientConditions] },
+    server: { host: '127.0.0.1', port: 4720, fs: { allow: [root, resolve('.')] } },
+  });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on(
+    'console',
+    (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()),
+  );
+
+  try {
+    await server.listen();
+    await page.goto(server.resolvedUrls.local[0]);
+    const button = page.getByRole('button');
+    await expect(button).toHaveText('Greeter: Hello truck 0');
+
+    // The count of clicks shows that the page was never reloaded.
+    for (const [clicks, [file, from, to, text]] of [
+      ['Service.js', 'Hello', 'Welcome', 'Greeter: Welcome truck'],
+      ['App.jsx', "'truck'", "'train'", 'Greeter: Welcome train'],
+      ['tokens.js', "'Greeter'", "'Host'", 'Host: Welcome train'],
+      ['Reader.jsx', '}: {', '} says {', 'Host says Welcome train'],
+    ].entries()) {
+      await writeFile(join(root, file), (await readFile(join(root, file), 'utf8')).replace(from, to));
+      await expect(button).toHaveText(`${text} ${clicks}`);
+      await button.click();
+      await expect(button).toHaveText(`${text} ${clicks + 1}`);
+    }
+    await expect
+      .poll(() => page.evaluate(() => window.built.map(({ disposals }) => disposals)))
+      .toEqual([1, 1, 1, 0]);
+    expect(errors).toEqual([]);
+  } finally {
+    await server.close();
+    await rm(root, { recursive: true });
+  }
+});
