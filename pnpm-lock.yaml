@@ -141,6 +141,24 @@ importers:
         specifier: ^5.0.0
         version: 5.0.0
 
+  apps/car-factory:
+    dependencies:
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-error-boundary:
+        specifier: ^6.1.7
+        version: 6.1.7(@types/react@19.3.4)(react@19.3.1)
+      react-service-tree:
+        specifier: workspace:*
+        version: link:../../packages/react-service-tree
+      zustand:
+        specifier: ^5.1.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
   packages/react-service-tree:
     devDependencies:
       '@types/react':

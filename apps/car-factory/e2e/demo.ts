@@ -1,0 +1,52 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+
+/** Opens the demo, and fails the test on a console error or a request to anywhere else. */
+export const test = base.extend({
+  demo: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on(
+      'console',
+      (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()),
+    );
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) =>
+        /^(data|blob):/.test(request.url()) ||
+        request.url().startsWith(baseURL) ||
+        faults.push(request.url()),
+    );
+    await page.goto('./');
+
+    const node = (name) => page.getByRole('group', { name, exact: true });
+    const demo = {
+      node,
+      route: (name) => node(name).locator('> .route:visible'),
+      choose: (name, transporter) => page.getByLabel(`Transporter for ${name}`).selectOption(transporter),
+      edit: async (name) => {
+        await page.getByRole('button', { name: `Edit ${name}` }).click();
+        return node(name).locator('> .settings');
+      },
+      unfold: (title) => page.locator('summary', { hasText: title }).click(),
+      deliveries: page.getByRole('list', { name: 'Delivery log' }).getByRole('listitem'),
+      async order(name, count, town = 'Carville', model = 'Drifter') {
+        await node(name).getByLabel('Number of cars').fill(String(count));
+        await node(name).getByLabel('Town').selectOption(town);
+        await node(name).getByLabel('Model').selectOption(model);
+        await node(name).getByRole('button', { name: 'Ship' }).click();
+      },
+      async expectAccessible() {
+        // Colours in mid-transition would be judged too.
+        await page.waitForFunction(
+          () => !document.getAnimations().some((animation) => animation instanceof CSSTransition),
+        );
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+      },
+    };
+    await use(demo);
+    await demo.expectAccessible();
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,104 @@
+import { expect } from '@playwright/test';
+import { test } from './demo.ts';
+
+test('adds, renames, pauses and removes a plant, and logs what happens to its services', async ({
+  page,
+  demo,
+}) => {
+  await demo.unfold('Lifetimes');
+  const log = page.getByRole('list', { name: 'Lifetime log' }).getByRole('listitem');
+  await (await demo.edit('North region')).getByRole('button', { name: 'Add a plant' }).click();
+  await expect(log.first()).toHaveText('started AssemblyLine #5');
+
+  await (await demo.edit('New plant 1')).getByLabel('Name').fill('Dune plant');
+  const settings = demo.node('Dune plant').locator('> .settings');
+  await settings.getByLabel('Name').fill(' ');
+  await expect(settings.getByLabel('Name')).toHaveAccessibleDescription(/cannot be empty/);
+  await demo.order('Dune plant', 9);
+
+  await settings.getByLabel('Paused').check();
+  await expect(log.first()).toHaveText('stopped AssemblyLine #5');
+  await page.getByRole('button', { name: 'Ship from every plant' }).click();
+  await expect(demo.deliveries).toHaveCount(5);
+  await settings.getByLabel('Paused').uncheck();
+  await expect(demo.node('Dune plant')).toContainText('9 in all');
+  await expect(demo.node('Dune plant').getByLabel('Number of cars')).toHaveValue('9');
+
+  await settings.getByRole('button', { name: 'Remove' }).click();
+  await expect(demo.node('North region')).toBeFocused();
+  await expect(log.filter({ hasText: '#5' })).toHaveText([
+    /disposed/,
+    /stopped/,
+    /started/,
+    /stopped/,
+    /started/,
+    /built/,
+  ]);
+  await demo.choose('North region', 'inherit');
+  await expect(log.first()).toHaveText('disposed CarProducer #1 (train)');
+});
+
+test("audits one subtree's shipments", async ({ page, demo }) => {
+  await (await demo.edit('North region')).getByLabel('Audit shipments').check();
+  await page.getByRole('button', { name: 'Ship from every plant' }).click();
+  await expect(demo.deliveries.filter({ hasText: 'audited' })).toHaveText([
+    /Ridge plant|Fjord plant/,
+    /Ridge plant|Fjord plant/,
+  ]);
+  await expect(demo.deliveries).toHaveCount(4);
+});
+
+test('swaps the banner for a chime, which is off by default and closed when swapped back', async ({
+  page,
+  demo,
+}) => {
+  await page.evaluate(() => {
+    window.contexts = [];
+    window.AudioContext = class extends AudioContext {
+      constructor() {
+        super();
+        window.contexts.push(this);
+      }
+    };
+  });
+  const closed = () => page.evaluate(() => window.contexts.map(({ state }) => state === 'closed'));
+  await demo.order('Mesa plant', 1);
+  await expect(page.locator('.banner')).toContainText('arrived');
+  expect(await closed()).toEqual([]);
+  await page.getByLabel('with a chime').check();
+  await demo.order('Mesa plant', 2);
+  await expect.poll(closed).toEqual([false]);
+  await expect(page.locator('.banner')).toBeEmpty();
+  await page.getByLabel('with a chime').uncheck();
+  await expect.poll(closed).toEqual([true]);
+});
+
+test('docks an inspector that works by keyboard and follows the tree', async ({ page, demo }) => {
+  await page.getByRole('button', { name: 'Inspector' }).press('Enter');
+  const inspector = page.getByRole('region', { name: 'Service inspector' });
+  await expect(inspector).toBeVisible();
+  for (const key of ['Tab', 'Tab', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
+  await expect(inspector.getByRole('radio', { name: 'North region' })).toBeChecked();
+  await inspector.locator('summary', { hasText: 'CarProducer' }).press('Enter');
+  await expect(
+    inspector.getByText('North region has its own instance, because it provides Transporter').first(),
+  ).toBeVisible();
+  await demo.choose('North region', 'inherit');
+  await expect(inspector).toContainText('No bindings');
+});
+
+test('gives the JSX of the tree to copy, with names as text', async ({ page, context, demo }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const name = '<img src=x> "A" &amp; {b}';
+  await (await demo.edit('Mesa plant')).getByLabel('Name').fill(name);
+  await expect(page.getByRole('heading', { name })).toBeVisible();
+  await page.getByRole('button', { name: 'JSX', exact: true }).click();
+  await page.getByRole('button', { name: 'Copy JSX' }).click();
+  await expect(page.getByText('Copied.')).toBeVisible();
+  const jsx = await page.evaluate(() => navigator.clipboard.readText());
+  expect(jsx).toContain(`<ServiceProvider name={${JSON.stringify(name)}}`);
+  expect(jsx).toContain(
+    `name="North region" services={[provideAlias(Transporter, named(Transporter, 'train'))]}`,
+  );
+  await expect(page.locator('img')).toHaveCount(0);
+});

@@ -1,0 +1,76 @@
+import type { Choices } from '../services/catalog.ts';
+
+export const LEVELS = ['company', 'region', 'plant'] as const;
+export const MAX_NODES = 500;
+const MAX_NAME_LENGTH = 80;
+
+export type Level = (typeof LEVELS)[number];
+
+/** The company, a region or a plant. Each is one provider on the page. */
+export interface LayoutNode {
+  /** For React's keys. It is not stored. */
+  readonly id: number;
+  readonly level: Level;
+  readonly name: string;
+  readonly services: Choices;
+  /** Regions only. */
+  readonly nightShift?: boolean;
+  /** Plants only. */
+  readonly paused?: boolean;
+  readonly children: readonly LayoutNode[];
+}
+
+let lastId = 0;
+
+export function createNode(level: Level, name: string, rest?: Partial<LayoutNode>): LayoutNode {
+  return { id: ++lastId, level, name, services: { transporter: 'inherit' }, children: [], ...rest };
+}
+
+export const defaultLayout = (): LayoutNode =>
+  createNode('company', 'Meridian Motors', {
+    services: { transporter: 'truck', train: 'available', announcer: 'banner' },
+    children: [
+      createNode('region', 'North region', {
+        services: { transporter: 'train' },
+        children: [createNode('plant', 'Fjord plant'), createNode('plant', 'Ridge plant')],
+      }),
+      createNode('region', 'South region', {
+        nightShift: true,
+        children: [
+          createNode('plant', 'Mesa plant'),
+          createNode('plant', 'Harbour plant', { services: { transporter: 'by load' } }),
+        ],
+      }),
+    ],
+  });
+
+export const levelBelow = (level: Level): Level | undefined => LEVELS[LEVELS.indexOf(level) + 1];
+
+export const nodesOf = (node: LayoutNode): LayoutNode[] => [node, ...node.children.flatMap(nodesOf)];
+
+export function nameProblem(name: string): string | undefined {
+  if (!name.trim()) return 'A name cannot be empty.';
+  return name.trim().length > MAX_NAME_LENGTH
+    ? `A name can have at most ${MAX_NAME_LENGTH} characters.`
+    : undefined;
+}
+
+/** The tree with one node changed. Every node off the path to it stays the same object. */
+export function editNode(
+  node: LayoutNode,
+  id: number,
+  edit: (node: LayoutNode) => Partial<LayoutNode>,
+): LayoutNode {
+  if (node.id === id) return { ...node, ...edit(node) };
+  const children = node.children.map((child) => editNode(child, id, edit));
+  return children.every((child, index) => child === node.children[index]) ? node : { ...node, children };
+}
+
+/** A new node for `parent`, with a name that the tree does not have yet. */
+export function createChild(tree: LayoutNode, parent: LayoutNode): LayoutNode {
+  const level = levelBelow(parent.level) ?? 'plant';
+  const names = new Set(nodesOf(tree).map(({ name }) => name));
+  let number = 1;
+  while (names.has(`New ${level} ${number}`)) number++;
+  return createNode(level, `New ${level} ${number}`);
+}

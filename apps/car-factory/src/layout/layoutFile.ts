@@ -1,0 +1,157 @@
+/** The stored form of a layout, version 1: the same in a file, in a link and in the browser's storage. */
+import { type Binding, provideValue, ServiceError, token } from 'react-service-tree';
+import { type ConfigInput, parseConfig, servicesFromConfig } from 'react-service-tree/config';
+import { type Choices, catalogFor } from '../services/catalog.ts';
+import {
+  createNode,
+  type LayoutNode,
+  LEVELS,
+  type Level,
+  levelBelow,
+  MAX_NODES,
+  nameProblem,
+} from './layout.ts';
+
+export const MAX_BYTES = 1_000_000;
+
+/** A layout that cannot be read. The message is for the visitor. */
+export class LayoutError extends Error {
+  constructor(place: readonly string[], problem: string | undefined) {
+    super(place.length ? `${place.join(' → ')}: ${problem}` : problem);
+  }
+}
+
+const FIELDS: Record<Level, string[]> = {
+  company: ['name', 'services', 'children'],
+  region: ['name', 'services', 'nightShift', 'children'],
+  plant: ['name', 'services', 'paused', 'children'],
+};
+
+const Marker = token<string>('choice');
+
+const fold = (value: unknown): string =>
+  typeof value === 'object' ? '' : String(value).trim().toLowerCase();
+
+function throughConfig<T>(place: readonly string[], read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ServiceError)) throw error;
+    throw new LayoutError([...place, ...error.path.filter((step) => step !== 'document')], error.hint);
+  }
+}
+
+/** An unknown field is refused, since saving the layout again would drop it. */
+function readFields(
+  value: unknown,
+  names: readonly string[],
+  place: readonly string[],
+): Record<string, unknown> {
+  if (typeof value !== 'object' || !value || Array.isArray(value))
+    throw new LayoutError(place, 'Expected an object in { }.');
+  const fields: Record<string, unknown> = {};
+  for (const [given, content] of Object.entries(value)) {
+    const name = names.find((known) => fold(known) === fold(given));
+    if (!name)
+      throw new LayoutError(
+        place,
+        `"${given.slice(0, 60)}" is not a known field. Known are: ${names.join(', ')}.`,
+      );
+    if (name in fields) throw new LayoutError(place, `"${name}" is given twice.`);
+    fields[name] = content;
+  }
+  return fields;
+}
+
+/** A catalog with the same names whose every entry is distinct, so that a chosen binding tells its name. */
+function readChoices(services: unknown, level: Level, place: readonly string[]): Choices {
+  const choices: Record<string, string | undefined> = {};
+  const names = new Map<unknown, [setting: string, choice: string]>();
+  const markers: Record<string, Record<string, Binding>> = {};
+  for (const [setting, options] of Object.entries(catalogFor(level))) {
+    [choices[setting]] = Object.keys(options);
+    markers[setting] = {};
+    for (const choice of Object.keys(options)) {
+      markers[setting][choice] = provideValue(Marker, choice);
+      names.set(markers[setting][choice], [setting, choice]);
+    }
+  }
+  const picked = throughConfig(place, () =>
+    servicesFromConfig({ version: 1, services: services ?? {} }, markers),
+  );
+  return {
+    ...choices,
+    ...Object.fromEntries(picked.flatMap((binding) => [names.get(binding) ?? []])),
+  } as Choices;
+}
+
+function readFlag(value: unknown, place: readonly string[]): boolean {
+  if (value != null && !['true', 'false'].includes(fold(value)))
+    throw new LayoutError(place, 'Expected true or false.');
+  return fold(value) === 'true';
+}
+
+function readNode(
+  value: unknown,
+  level: Level,
+  above: readonly string[],
+  where: string,
+  budget: { nodes: number },
+): LayoutNode {
+  if (--budget.nodes < 0) throw new LayoutError([], `A layout can have at most ${MAX_NODES} nodes.`);
+  const {
+    name,
+    services,
+    nightShift,
+    paused,
+    children = [],
+  } = readFields(value, FIELDS[level], [...above, where]);
+  const problem = typeof name === 'string' ? nameProblem(name) : 'It needs a "name" in double quotes.';
+  if (problem) throw new LayoutError([...above, where], problem);
+  const place = [...above, (name as string).trim()];
+  if (!Array.isArray(children)) throw new LayoutError([...place, 'children'], 'Expected a list in [ ].');
+  const below = levelBelow(level);
+  if (!below && children.length) {
+    throw new LayoutError(place, `A layout is at most ${LEVELS.length} levels deep: ${LEVELS.join(', ')}.`);
+  }
+  return createNode(level, (name as string).trim(), {
+    services: readChoices(services, level, place),
+    nightShift: readFlag(nightShift, [...place, 'nightShift']),
+    paused: readFlag(paused, [...place, 'paused']),
+    children: below
+      ? children.map((child, index) => readNode(child, below, place, `${below} ${index + 1}`, budget))
+      : [],
+  });
+}
+
+export function readLayout(input: ConfigInput): LayoutNode {
+  const file = throughConfig([], () => parseConfig(input));
+  // First, since a newer format may have fields that this one does not know.
+  const version = Object.entries(file ?? {}).find(([name]) => fold(name) === 'version')?.[1];
+  if (version === undefined) throw new LayoutError([], 'It has no "version", so it is not a layout.');
+  if (fold(version) !== '1')
+    throw new LayoutError([], `This page reads layouts of version 1, not "${fold(version).slice(0, 20)}".`);
+  return readNode(readFields(file, ['version', 'company'], []).company, 'company', [], 'company', {
+    nodes: MAX_NODES,
+  });
+}
+
+function toStored({ level, name, services, nightShift, paused, children }: LayoutNode): object {
+  // Defaults are left out, except for the transporter, which is what a reader of the file looks for.
+  const chosen = Object.entries(catalogFor(level)).flatMap(([setting, options]) => {
+    const choice = services[setting as keyof Choices];
+    return setting === 'transporter' || (choice && choice !== Object.keys(options)[0])
+      ? [[setting, choice]]
+      : [];
+  });
+  return {
+    name,
+    services: Object.fromEntries(chosen),
+    nightShift: nightShift || undefined,
+    paused: paused || undefined,
+    children: level === 'plant' ? undefined : children.map(toStored),
+  };
+}
+
+export const writeLayout = (company: LayoutNode, indent?: number): string =>
+  JSON.stringify({ version: 1, company: toStored(company) }, null, indent);

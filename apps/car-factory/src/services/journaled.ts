@@ -1,0 +1,29 @@
+import type { BindingOptions } from 'react-service-tree';
+import type { Journal } from '../domain/Journal.ts';
+
+const journals = new WeakMap<object, Journal>();
+
+/** Call in a factory: enters a new service in the journal. */
+export function journaled<Service extends object>(
+  journal: Journal,
+  service: Service,
+  kind: string,
+  detail?: string,
+): Service {
+  journals.set(service, journal);
+  return journal.built(service, kind, detail);
+}
+
+/** Options for such a factory's binding, so that the journal learns of the disposal too. */
+export const logDisposal = {
+  dispose: (service) => journals.get(service)?.write('disposed', service),
+} satisfies BindingOptions<object>;
+
+/** The same, and of every start and stop. */
+export const logLifecycle = {
+  ...logDisposal,
+  onMount(service) {
+    journals.get(service)?.write('started', service);
+    return () => journals.get(service)?.write('stopped', service);
+  },
+} satisfies BindingOptions<object>;

@@ -1,0 +1,73 @@
+import type { ReactElement } from 'react';
+import { useServiceState } from 'react-service-tree';
+import type { Delivery } from '../../domain/Dispatch.ts';
+import { keys } from '../../services/keys.ts';
+import { Icon } from '../Icon.tsx';
+import { GATE, PLACES } from './geometry.ts';
+
+const LAYERS = [
+  ['water', 'river'],
+  ['road', 'road'],
+  ['road', 'road-line'],
+  ['rail', 'sleepers'],
+  ['rail', 'rail'],
+] as const;
+
+function Vehicle({ delivery: { id, vehicle, way, town, travelMs } }: { delivery: Delivery }): ReactElement {
+  // Those that leave together keep a little apart, and still arrive on time.
+  const lag = (id % 4) * 260;
+  const style = {
+    offsetPath: `path("${PLACES[town.name].ways[way]}")`,
+    animationDelay: `${lag}ms`,
+    animationDuration: `${travelMs - lag}ms`,
+  };
+  return (
+    <g className="vehicle" data-mode={vehicle} style={style}>
+      <circle r="15" />
+      <Icon name={vehicle} x={-9} y={-9} />
+    </g>
+  );
+}
+
+export function TransportMap(): ReactElement {
+  const underWay = useServiceState(keys.dispatch, ({ deliveries }) =>
+    deliveries.filter(({ arrived }) => !arrived),
+  );
+  const isNight = useServiceState(keys.clock, (clock) => clock.isNight);
+  const banner = useServiceState(keys.billboard, ({ text }) => text);
+  const places = Object.entries(PLACES);
+  return (
+    <div className={isNight ? 'map night' : 'map'}>
+      <svg
+        viewBox="0 0 570 320"
+        role="img"
+        aria-label={`Map of roads, rails and the river. Deliveries under way: ${underWay.length}.`}
+      >
+        <path
+          className="wood"
+          d="M0 0h120q-8 44-50 62T0 120zM300 140q40-20 92-6 24 20-14 32t-78-4q-12-10 0-22M170 320q30-34 90-26t70 26z"
+        />
+        <path className="sea" d="M570 210q-50 20-62 56T440 320h130z" />
+        {LAYERS.map(([way, layer]) =>
+          places.map(([name, { ways }]) => <path key={layer + name} className={layer} d={ways[way]} />),
+        )}
+        <g transform={`translate(${GATE.x} ${GATE.y})`}>
+          <path className="building" d="M-22 14v-22l12 7v-7l12 7v-7l11 6v-20h9v36z" />
+          <text y="34">Factory gate</text>
+        </g>
+        {places.map(([name, { x, y, labelY }]) => (
+          <g key={name} transform={`translate(${x} ${y})`}>
+            <path className="building" d="M-16 10v-12l8-7 8 7v-11h15v23z" />
+            <text y={labelY}>{name}</text>
+          </g>
+        ))}
+        {underWay.map((delivery) => (
+          <Vehicle key={delivery.id} delivery={delivery} />
+        ))}
+      </svg>
+      <p className="banner" role="status">
+        {banner}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import { useService, useServiceState } from 'react-service-tree';
+import { NIGHT } from '../../domain/Clock.ts';
+import { keys } from '../../services/keys.ts';
+import { Panel } from './Panel.tsx';
+
+const timeOf = (hour: number): string => `${String(hour).padStart(2, '0')}:00`;
+
+export function NightShift(): ReactElement {
+  const clock = useService(keys.clock);
+  const { hour, isNight } = useServiceState(keys.clock);
+  const regions = useServiceState(keys.workspace, ({ layout }) =>
+    layout.children.filter(({ nightShift }) => nightShift),
+  );
+  const time = `${timeOf(hour)}, ${isNight ? 'night' : 'day'}`;
+  return (
+    <Panel title="Night shift" teaser={time}>
+      <p>
+        From {timeOf(NIGHT.from)} to {timeOf(NIGHT.until)}, these switch to rail by themselves:{' '}
+        {regions.map(({ name }) => name).join(', ') || 'none yet. Edit a region and tick “Rail at night”'}.
+      </p>
+      <input
+        type="range"
+        aria-label="Time of day"
+        aria-valuetext={time}
+        min={0}
+        max={23}
+        value={hour}
+        onChange={({ target }) => clock.set(target.valueAsNumber)}
+      />
+    </Panel>
+  );
+}

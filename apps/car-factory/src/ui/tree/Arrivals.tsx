@@ -1,0 +1,13 @@
+import { useEffect } from 'react';
+import { useServices } from 'react-service-tree';
+import { keys } from '../../services/keys.ts';
+
+/** Hands each arrival to whichever announcer the company provides at that moment. */
+export function Arrivals(): null {
+  const { dispatch, announcer } = useServices({ dispatch: keys.dispatch, announcer: keys.announcer });
+  useEffect(
+    () => dispatch.arrivals.listen((delivery) => announcer.announce(delivery)),
+    [dispatch, announcer],
+  );
+  return null;
+}

@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
+import { expect, it } from 'vitest';
+import { readLayout, writeLayout } from '../src/layout/layoutFile.ts';
+import { fromHash, toHash } from '../src/layout/shareLink.ts';
+import { toJsx } from '../src/layout/toJsx.ts';
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+// What users have stored. These two files never change: a new format gets new ones beside them.
+const version1 = read('layout-v1.json');
+const link1 = read('link-v1.txt').trim();
+const company = (fields) => ({ version: 1, company: { name: 'Firm', ...fields } });
+
+it('opens a version 1 file and link whole', () => {
+  for (const layout of [readLayout(version1), fromHash(link1), fromHash(toHash(readLayout(version1)))]) {
+    expect(JSON.parse(writeLayout(layout))).toEqual(JSON.parse(version1));
+  }
+});
+
+it('forgives case and stray spaces', () => {
+  const messy = version1
+    .replace('"by load"', '" By Load "')
+    .replace('"nightShift": true', '"NIGHTSHIFT ": "True"');
+  expect(writeLayout(readLayout(messy))).toBe(writeLayout(readLayout(version1)));
+});
+
+it.each([
+  [{ name: 'package' }, /no "version"/],
+  [{ version: 2, anything: 1 }, /version 1, not "2"/],
+  [{ version: 1 }, /company: Expected an object/],
+  [company({ colour: 'red' }), /"colour" is not a known field/],
+  [company({ name: 7 }), /needs a "name"/],
+  [company({ name: 'x'.repeat(81) }), /at most 80 characters/],
+  [company({ services: { transporter: 'inherit' } }), /Choose from: truck, train, by load, barge/],
+  [company({ children: {} }), /Firm → children: Expected a list/],
+  [
+    company({ children: [{ name: 'R', nightShift: 'maybe' }] }),
+    /Firm → R → nightShift: Expected true or false/,
+  ],
+  [
+    company({ children: [{ name: 'R', children: [{ name: 'P', children: [{ name: 'Q' }] }] }] }),
+    /P: .*at most 3 levels/,
+  ],
+  [company({ children: Array(500).fill({ name: 'R' }) }), /at most 500 nodes/],
+  [`{"version":1,"company":${'['.repeat(100_000)}${']'.repeat(100_000)}}`, /Expected an object/],
+])('names the cause of bad layout %#', (input, message) => {
+  expect(() => readLayout(input)).toThrow(message);
+});
+
+it('writes JSX that compiles and gives every name back unchanged', () => {
+  const name = 'a "b" \\ &amp; {c} </ServiceProvider>\n';
+  const { code } = transformSync(toJsx({ ...readLayout(version1), name }, false), { loader: 'jsx' });
+  expect(new Function(`return ${/name: (.*), services/.exec(code)[1]}`)()).toBe(name);
+});
+
+it('keeps React and the library out of the domain', () => {
+  const files = readdirSync(new URL('../src/domain', import.meta.url));
+  const imports = files.flatMap((file) =>
+    [...read(`../src/domain/${file}`).matchAll(/from '([^']+)'/g)].map((match) => match[1]),
+  );
+  expect(imports.filter((path) => !path.startsWith('./'))).toEqual(['zustand/vanilla']);
+});
