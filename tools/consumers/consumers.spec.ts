@@ -96,9 +96,12 @@ test('npm installs the tarball, and its React-free entries run without React and
 
 test('pnpm installs the last commit from a git URL', () => {
   const folder = project('core', 'pnpm');
-  writeFileSync(join(folder, 'pnpm-workspace.yaml'), 'onlyBuiltDependencies: [react-service-tree]\n');
-  const commit = run(checkout, 'git', 'rev-parse', 'HEAD');
-  run(folder, ...PNPM, 'add', `git+${pathToFileURL(checkout)}#${commit}&path:packages/react-service-tree`);
+  const url = `git+${pathToFileURL(checkout)}#${run(checkout, 'git', 'rev-parse', 'HEAD')}&path:packages/react-service-tree`;
+  writeFileSync(
+    join(folder, 'pnpm-workspace.yaml'),
+    `onlyBuiltDependencies: ["react-service-tree@${url}"]\n`,
+  );
+  run(folder, ...PNPM, 'add', url);
   expect(run(folder, 'node', 'example.mjs')).toBe('7 cars by truck, 74 cars by train');
 });
 

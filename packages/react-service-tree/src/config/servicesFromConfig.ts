@@ -10,7 +10,7 @@ export type Catalog = Readonly<Record<string, Readonly<Record<string, Binding | 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === '[object Object]';
 
-const fold = (name: string): string => name.trim().normalize('NFC').toLowerCase();
+const fold = (name: string): string => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** The one of `valid` that `given` means. Spaces and case count only where they tell two names apart. */
 function pick(given: unknown, valid: readonly string[], place: readonly string[], what: string): string {

@@ -51,6 +51,7 @@ export type Services = readonly (Binding | Services | false | null | undefined)[
 /** A list of dependencies whose item types are inferred one by one. */
 export type Deps = readonly Query[];
 
+/** @internal */
 export function bind<K extends AnyKey, Needs>(
   kind: Binding['kind'],
   key: K,
@@ -69,7 +70,7 @@ export function bind<K extends AnyKey, Needs>(
   return { key, kind, deps, options, identity, create } as unknown as Binding<K, Needs>;
 }
 
-/** A binding that the library makes for itself, to answer `query`. */
+/** @internal A binding that the library makes for itself, to answer `query`. */
 export const standIn = (
   kind: 'default' | 'query',
   query: Query,

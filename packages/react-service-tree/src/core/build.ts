@@ -69,6 +69,14 @@ export function build(instance: Instance, path?: string[]): Promise<void> | unde
   return instance.pending;
 }
 
+/** The chain from a pending instance down to a load that it waits for. */
+export function pendingPath(instance: Instance): Instance[] {
+  const path: Instance[] = [];
+  for (let next: Instance | undefined = instance; next; next = next.args?.find((arg) => arg.pending))
+    path.push(next);
+  return path;
+}
+
 /** Lets `onMount` run for a built instance and its dependencies, whenever they are awake. */
 export function want(instance: Instance): void {
   if (instance.wanted) return;

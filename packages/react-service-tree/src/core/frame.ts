@@ -2,7 +2,7 @@
  * A scope is a home and a series of frames. The frame holds the bindings and never changes; a provider
  * whose `services` change renders a new one. The home holds the instances, so that frames can share them.
  */
-import type { Claimant } from './attempts.js';
+
 import { type Binding, type Services, sameBinding, sameItems } from './bindings.js';
 import { checkKeys, checkList } from './checks.js';
 import { closeWhenCollected, createLife, type Life, use } from './life.js';
@@ -10,6 +10,7 @@ import type { Entry } from './lookup.js';
 import type { Instance } from './plan.js';
 import { ServiceError } from './ServiceError.js';
 import { shared } from './shared.js';
+import type { Claimant } from './suspense/attempts.js';
 import type { AnyKey, Query } from './token.js';
 
 export interface Home {

@@ -1,4 +1,4 @@
-import { build, copy, want } from './build.js';
+import { build, copy, pendingPath, want } from './build.js';
 import { assertQuery } from './checks.js';
 import { type Frame, nameOf } from './frame.js';
 import { close, noop } from './life.js';
@@ -20,14 +20,6 @@ export interface Locator {
   has(query: Query): boolean;
   /** @internal */
   frame(): Frame;
-}
-
-/** The chain from a pending instance down to a load that it waits for. */
-export function pendingPath(instance: Instance): Instance[] {
-  const path: Instance[] = [];
-  for (let next: Instance | undefined = instance; next; next = next.args?.find((arg) => arg.pending))
-    path.push(next);
-  return path;
 }
 
 /** The instance for one `get`. */

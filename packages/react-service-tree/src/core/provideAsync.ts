@@ -1,9 +1,9 @@
-import { createAttempts } from './attempts.js';
 import { type Binding, type BindingOptions, bind, type Deps } from './bindings.js';
 import { argsOf, build, finish } from './build.js';
 import { close, createLife, noop } from './life.js';
 import type { Instance } from './plan.js';
 import { shared } from './shared.js';
+import { createAttempts } from './suspense/attempts.js';
 import type { AnyKey, NeedOf, ServiceOf, ServicesOf } from './token.js';
 
 /** Sets `pending`: a promise that resolves when it is worth building the instance again, or rejects. */

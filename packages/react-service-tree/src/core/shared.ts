@@ -1,5 +1,5 @@
-import type { Attempts } from './attempts.js';
 import type { Instance } from './plan.js';
+import type { Attempts } from './suspense/attempts.js';
 
 /** What every copy of the package in one program has in common. It holds no bindings. */
 interface Shared {

@@ -1,6 +1,6 @@
 import * as React from 'react';
-import type { Claimant } from '../core/attempts.js';
 import { type Life, noop } from '../core/life.js';
+import type { Claimant } from '../core/suspense/attempts.js';
 
 const neverChanges = (): (() => void) => noop;
 

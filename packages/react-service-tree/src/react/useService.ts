@@ -1,11 +1,11 @@
 'use client';
 import * as React from 'react';
-import type { Claimant } from '../core/attempts.js';
 import { build, copy } from '../core/build.js';
 import type { Home } from '../core/frame.js';
 import { closeWhenCollected, isAlive } from '../core/life.js';
 import { type Instance, resolve } from '../core/plan.js';
 import { shared } from '../core/shared.js';
+import type { Claimant } from '../core/suspense/attempts.js';
 import type { Query } from '../core/token.js';
 import { useFrame } from './context.js';
 import { useClaimant } from './useClaimant.js';

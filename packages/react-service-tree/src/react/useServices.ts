@@ -1,7 +1,7 @@
 'use client';
 import { useDebugValue, useMemo } from 'react';
 import { check } from '../core/checks.js';
-import { group } from '../core/queries.js';
+import { group } from '../core/group.js';
 import type { Query, ServicesOf } from '../core/token.js';
 import { useFrame } from './context.js';
 import { useService } from './useService.js';

@@ -26,6 +26,7 @@ it.each([
     'stray spaces and other case',
     '{" Version ": "1", "SERVICES": {"Transporter ": " TRAIN"}, "$schema": "x"}',
   ],
+  ['full-width letters', choosing('ｔｒａｉｎ')],
   ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
   ['an ArrayBuffer', new TextEncoder().encode(text).buffer],
   ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le')],

@@ -1,9 +1,9 @@
-import { type Frame, nameOf } from './frame.js';
-import { later, noop } from './life.js';
-import { pendingPath } from './locator.js';
-import type { Instance } from './plan.js';
-import { ServiceError } from './ServiceError.js';
-import type { Query } from './token.js';
+import { pendingPath } from '../build.js';
+import { type Frame, nameOf } from '../frame.js';
+import { later, noop } from '../life.js';
+import type { Instance } from '../plan.js';
+import { ServiceError } from '../ServiceError.js';
+import type { Query } from '../token.js';
 
 /** How many times in a row a finished load may be thrown away before that is an error. */
 const MAX_RELOADS = 10;

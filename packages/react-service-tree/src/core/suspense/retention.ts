@@ -1,4 +1,4 @@
-import { noop } from './life.js';
+import { noop } from '../life.js';
 
 /** How long an attempt outlasts the loads around it. After that the garbage collector may have it. */
 const KEEP_MS = 5000;

@@ -7,9 +7,9 @@
  * over the tree. React does not announce its passes; `endPass` is called on the signs of one ending.
  * When a sign misleads, the earlier claimant is marked `lost`, and React renders it again.
  */
-import { currentFrame, type Frame, type Home, sameDeclaration } from './frame.js';
-import { isAlive, isHeld, later } from './life.js';
-import type { Instance } from './plan.js';
+import { currentFrame, type Frame, type Home, sameDeclaration } from '../frame.js';
+import { isAlive, isHeld, later } from '../life.js';
+import type { Instance } from '../plan.js';
 import { createReloadGuard } from './reloadGuard.js';
 import { createRetention } from './retention.js';
 
