@@ -37,7 +37,7 @@ function createWorld() {
   const loader = createLoader((make) => make());
   const faults = [];
   const running = new Set();
-  const world = { probes, loader, faults, running };
+  const world = { probes, loader, faults, running, renders: 0 };
 
   const onMount = (probe) => {
     if (running.has(probe) || !isLive(probe)) faults.push(`bad start of ${probe.name}`);
@@ -77,6 +77,9 @@ function createWorld() {
 
   function Branch({ node, tree }) {
     const children = node.children?.map((child) => <Branch key={child.id} node={child} tree={tree} />);
+    // An endless render would hang the test, so it is ended and reported.
+    if (++world.renders > 20_000)
+      return void faults.splice(0, faults.length, `endless render of ${JSON.stringify(tree)}`);
     if (node.type === 'reader')
       return (
         <Retrying id={node.id} tree={tree}>
@@ -134,7 +137,10 @@ function expectToMatch(readers, tree, world) {
   expect(held.filter((probe) => !world.running.has(probe))).toEqual([]);
 }
 
-describeModes('random trees', ({ render }) => {
+describeModes('random trees', ({ render, strict }) => {
+  // There StrictMode cleans up a suspended tree that moves as if it were deleted: see docs/lifecycle.md.
+  const canMove = !(strict && /^19\.[01]\./.test(React.version));
+
   it(`hold what the model says through ${STEPS} steps`, { timeout: STEPS * 200 }, async () => {
     let compared = 0;
     const arbSteps = fc.array(arbStep, { minLength: STEPS_PER_TREE, maxLength: STEPS_PER_TREE });
@@ -145,7 +151,8 @@ describeModes('random trees', ({ render }) => {
       let tree = initialTree();
       try {
         for (const [index, step] of steps.entries()) {
-          tree = applyEdit(tree, step, index + 1, wrappers);
+          world.renders = 0;
+          if (canMove || step.edit !== 'reorder') tree = applyEdit(tree, step, index + 1, wrappers);
           await settle(() =>
             step.transition ? startTransition(() => world.setTree(tree)) : world.setTree(tree),
           );
@@ -169,11 +176,11 @@ describeModes('random trees', ({ render }) => {
         }
       } finally {
         await view.unmount();
+        world.faults.push(...takeLogs().filter((text) => !/factory: |The above error occurred/.test(text)));
       }
       await settle(resolveAll);
       world.probes.expectAllDisposedOnce();
       expect([world.faults, world.running.size]).toEqual([[], 0]);
-      expect(takeLogs().filter((text) => !/factory: |The above error occurred/.test(text))).toEqual([]);
     });
     await fc.assert(property, { seed: SEED, numRuns: STEPS / STEPS_PER_TREE, endOnFailure: true });
     expect(compared).toBeGreaterThan(STEPS / 2);

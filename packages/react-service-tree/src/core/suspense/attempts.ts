@@ -3,13 +3,13 @@
  * would make a new scope and load again, forever. This module remembers what suspended attempts made,
  * and lets a retry claim it. It is never used on a server, where there are no retries.
  *
- * Equal siblings cannot be told from retries, so each thing is claimed at most once per pass of React
- * over the tree. React does not announce its passes; `endPass` is called on the signs of one ending.
- * When a sign misleads, the earlier claimant is marked `lost`, and React renders it again.
+ * Equal siblings cannot be told from retries, so each thing is claimed at most once per pass. When a
+ * pass was wrongly taken for ended, the earlier claimant is marked `lost`, and React renders it again.
  */
 import { currentFrame, type Frame, type Home, sameDeclaration } from '../frame.js';
 import { isAlive, isHeld, later } from '../life.js';
 import type { Instance } from '../plan.js';
+import { createPasses, type Pass } from './passes.js';
 import { createReloadGuard } from './reloadGuard.js';
 import { createRetention } from './retention.js';
 
@@ -41,31 +41,19 @@ type Made = Home | Instance;
 interface Attempt {
   claimant: Claimant;
   /** When it was last claimed or suspended. */
-  pass?: number;
+  pass?: Pass;
   time?: number;
-  /** A Suspense boundary has shown its fallback for it. */
-  caught?: boolean;
+  /** There is a Suspense boundary above it. */
+  caught?: boolean | undefined;
   /** The claimants to which it has shown a failure. */
   failedFor?: Set<Claimant>;
 }
 
 export function createAttempts(): Attempts {
   const attempts = new Map<Made, Attempt>();
-  let pass = 0;
-  let lastFailedPass = -1;
-  let lastWaitingPass = -1;
-  /** Equal siblings were seen in a time-sliced pass, where the end of a task is no end of the pass. */
-  let crowded = false;
-
-  let lastFragilePass = -1;
-
-  const endPass = (): void => void pass++;
-  /** A pass in which nothing has suspended may be about to commit, so a fragile one gets no guesses. */
-  const guessPassEnded = (): void => {
-    if (lastFragilePass !== pass || lastWaitingPass === pass) endPass();
-  };
+  const passes = createPasses();
   const guard = createReloadGuard();
-  const retention = createRetention(guessPassEnded, (isRecent) => {
+  const retention = createRetention(passes.guessEnded, (isRecent) => {
     guard.sweep(isRecent);
     for (const [made, { time = 0 }] of attempts) if (!isRecent(time)) forget(made);
   });
@@ -74,14 +62,13 @@ export function createAttempts(): Attempts {
     if (!attempts.delete(made) || attempts.size) return;
     guard.sweep(() => false);
     retention.clear();
-    crowded = false;
+    passes.crowded = false;
   }
 
   function stamp(attempt: Attempt): void {
-    attempt.pass = pass;
+    attempt.pass = passes.current;
     attempt.time = Date.now();
-    const current = pass;
-    later(() => pass === current && !crowded && guessPassEnded());
+    passes.guessEndedAfterTask();
   }
 
   function claim<T extends Made>(
@@ -89,11 +76,12 @@ export function createAttempts(): Attempts {
     fits: (made: T, earlier: Claimant) => boolean,
   ): T | undefined {
     if (!claimant.client) return undefined;
+    const pass = passes.current;
     let best: [T, Attempt] | undefined;
     let allTaken = false;
     for (const [made, attempt] of attempts) {
       if (!isAlive(made.life) || (made as Instance).wanted) forget(made);
-      else if (attempt.pass === pass && lastFailedPass !== pass) continue;
+      else if (attempt.pass === pass && !pass.failed) continue;
       else if (attempt.claimant.seat !== claimant.seat || !fits(made as T, attempt.claimant)) continue;
       else if (attempt.pass === pass) allTaken = true;
       else if (!best || (claimant.element && attempt.claimant.element === claimant.element))
@@ -102,19 +90,20 @@ export function createAttempts(): Attempts {
     if (!best) {
       if (!allTaken) return undefined;
       // After an error React renders once more, in the same task, before it shows the boundary.
-      endPass();
+      passes.end();
       return claim(claimant, fits);
     }
 
     const [made, attempt] = best;
     let noticed = false;
     attempt.claimant.lost = () => {
-      if (!noticed) endPass();
-      noticed = crowded = true;
+      if (!noticed) passes.end();
+      noticed = passes.crowded = true;
       return true;
     };
     attempt.claimant = claimant;
-    if (claimant.fragile && !attempt.caught) lastFragilePass = pass;
+    attempt.caught ||= attempt.pass?.caught;
+    if (claimant.fragile && !attempt.caught) pass.fragile = true;
     stamp(attempt);
     return made;
   }
@@ -129,28 +118,12 @@ export function createAttempts(): Attempts {
   }
 
   function fail(made: Made, attempt: Attempt): void {
-    const failedPass = pass;
-    lastFailedPass = pass;
+    const pass = passes.current;
+    pass.failed = true;
     attempt.failedFor ??= new Set();
     if (attempt.failedFor.add(attempt.claimant).size < 2) return;
     // The second showing reaches the boundary, unless its pass suspends. What mounts later starts afresh.
-    later(() => lastWaitingPass < failedPass && forget(made));
-  }
-
-  function wait(promise: Promise<void>, waiting: readonly Attempt[]): unknown {
-    lastWaitingPass = pass;
-    retention.wait(promise);
-    let listeners = 0;
-    return {
-      // biome-ignore lint/suspicious/noThenProperty: React listens once when this is thrown, and again when it commits the fallback
-      then(resolve: () => void, reject: () => void) {
-        if (listeners++) {
-          endPass();
-          for (const attempt of waiting) attempt.caught = true;
-        }
-        return promise.then(resolve, reject);
-      },
-    };
+    later(() => pass.waited || forget(made));
   }
 
   return {
@@ -182,12 +155,13 @@ export function createAttempts(): Attempts {
       if (!drafts.some(([made]) => pending || attempts.has(made))) return thrown;
 
       const error = pending ? guard.check(instance, frame) : thrown;
-      const waiting = drafts.map(([made, claimant]) => {
+      for (const [made, claimant] of drafts) {
         const attempt = remember(made, claimant);
         if (error) fail(made, attempt);
-        return attempt;
-      });
-      return error ?? wait(pending as Promise<void>, waiting);
+      }
+      if (error || !pending) return error;
+      retention.wait(pending);
+      return passes.watch(pending);
     },
   };
 }
