@@ -14,7 +14,6 @@ const SEED = Number(process.env.MODEL_SEED ?? 1);
 const STEPS_PER_TREE = 40;
 
 const tokens = Object.fromEntries(KEYS.map((key) => [key, token(key)]));
-const wrappers = Activity ? ['suspense', 'activity'] : ['suspense'];
 const never = new Promise(() => {});
 const Stuck = () => {
   throw never;
@@ -93,6 +92,7 @@ function createWorld() {
           {node.off && <Stuck />}
         </Suspense>
       );
+    if (node.type === 'condition') return !node.off && children;
     if (node.type === 'activity')
       return <Activity mode={node.off ? 'hidden' : 'visible'}>{children}</Activity>;
     const services = Object.entries(node.bindings).map(([key, version]) => binding(key, version));
@@ -138,8 +138,9 @@ function expectToMatch(readers, tree, world) {
 }
 
 describeModes('random trees', ({ render, strict }) => {
-  // There StrictMode cleans up a suspended tree that moves as if it were deleted: see docs/lifecycle.md.
-  const canMove = !(strict && /^19\.[01]\./.test(React.version));
+  // StrictMode in React 19.0 and 19.1 cleans up a nested suspended tree as if deleted: see docs/lifecycle.md.
+  const canNest = !(strict && /^19\.[01]\./.test(React.version));
+  const wrappers = [canNest ? 'suspense' : 'condition', ...(Activity ? ['activity'] : [])];
 
   it(`hold what the model says through ${STEPS} steps`, { timeout: STEPS * 200 }, async () => {
     let compared = 0;
@@ -152,7 +153,7 @@ describeModes('random trees', ({ render, strict }) => {
       try {
         for (const [index, step] of steps.entries()) {
           world.renders = 0;
-          if (canMove || step.edit !== 'reorder') tree = applyEdit(tree, step, index + 1, wrappers);
+          tree = applyEdit(tree, step, index + 1, wrappers);
           await settle(() =>
             step.transition ? startTransition(() => world.setTree(tree)) : world.setTree(tree),
           );

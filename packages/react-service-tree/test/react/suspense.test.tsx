@@ -11,6 +11,7 @@ import {
   useService,
 } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
+import { allowLogs } from '../support/failOnConsole';
 import { createLoader, createProbes } from '../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, Reader, settle } from '../support/react';
 
@@ -243,6 +244,29 @@ describeModes('Suspense', ({ render, strict }) => {
     );
     await settle(() => [loads[0].resolve(), loads[1].reject(new Error('offline')), loads[2].resolve()]);
     expect([view.text(), loads.length]).toEqual(['loaded;factory: A;loaded;', 3]);
+  });
+
+  it('loads once although another reader fails in the same render', async () => {
+    allowCaughtErrors();
+    allowLogs(/error during concurrent rendering/);
+    const { services, loads, resolveAll } = setUp();
+    const Page = () => (
+      <ServiceProvider services={services}>
+        <Reader of={A} />
+      </ServiceProvider>
+    );
+    const view = await render(
+      <ServiceProvider services={[provideFactory(B, [], () => JSON.parse('{'))]}>
+        <Waiting>
+          <Page />
+          <Boundary>
+            <Reader of={B} />
+          </Boundary>
+        </Waiting>
+      </ServiceProvider>,
+    );
+    await settle(resolveAll);
+    expect([view.text(), loads.length]).toEqual(['loaded;factory: B;', 1]);
   });
 
   it('shows no fallback for a preloaded service', async () => {

@@ -81,7 +81,7 @@ export function createAttempts(): Attempts {
     let allTaken = false;
     for (const [made, attempt] of attempts) {
       if (!isAlive(made.life) || (made as Instance).wanted) forget(made);
-      else if (attempt.pass === pass && !pass.failed) continue;
+      else if (attempt.pass === pass && (!pass.failed || pass.isRetry)) continue;
       else if (attempt.claimant.seat !== claimant.seat || !fits(made as T, attempt.claimant)) continue;
       else if (attempt.pass === pass) allTaken = true;
       else if (!best || (claimant.element && attempt.claimant.element === claimant.element))
@@ -90,7 +90,7 @@ export function createAttempts(): Attempts {
     if (!best) {
       if (!allTaken) return undefined;
       // After an error React renders once more, in the same task, before it shows the boundary.
-      passes.end();
+      passes.current = { isRetry: true };
       return claim(claimant, fits);
     }
 
@@ -119,7 +119,6 @@ export function createAttempts(): Attempts {
 
   function fail(made: Made, attempt: Attempt): void {
     const pass = passes.current;
-    pass.failed = true;
     attempt.failedFor ??= new Set();
     if (attempt.failedFor.add(attempt.claimant).size < 2) return;
     // The second showing reaches the boundary, unless its pass suspends. What mounts later starts afresh.
@@ -151,10 +150,11 @@ export function createAttempts(): Attempts {
         drafts.push([next.home, next]);
       }
       const pending = thrown === instance.pending ? instance.pending : undefined;
+      const error = pending ? drafts.length > 0 && guard.check(instance, frame) : thrown;
+      if (error) passes.fail();
       // A failure that follows no load needs no memory: the next pass meets it again by itself.
       if (!drafts.some(([made]) => pending || attempts.has(made))) return thrown;
 
-      const error = pending ? guard.check(instance, frame) : thrown;
       for (const [made, claimant] of drafts) {
         const attempt = remember(made, claimant);
         if (error) fail(made, attempt);

@@ -9,6 +9,8 @@ export interface Pass {
   waited?: boolean;
   /** A reader has thrown an error in it. */
   failed?: boolean;
+  /** It is React's one retry after an error. */
+  isRetry?: boolean;
   /** It ended with a fallback being committed. */
   caught?: boolean;
   /** It must not be taken for ended while it may be about to commit. */
@@ -23,40 +25,12 @@ export interface Passes {
   /** For the weaker signs. */
   guessEnded(): void;
   guessEndedAfterTask(): void;
+  fail(): void;
   /** What to throw in place of `promise`, to learn of a fallback that is committed for it. */
   watch(promise: Promise<void>): unknown;
 }
 
-/** Stands in for a promise. React listens to it when it is thrown, and again when it commits the fallback. */
-interface Watcher {
-  /** The pass in which it was last thrown, and how often it has been listened to since. */
-  pass: Pass;
-  listeners: number;
-  then(resolve: () => void, reject: () => void): unknown;
-}
-
 export function createPasses(): Passes {
-  // Each serves until its fallback: given a new object on every throw, React 19.0 can retry without end.
-  const watchers = new WeakMap<Promise<void>, Watcher>();
-
-  function createWatcher(promise: Promise<void>): Watcher {
-    const watcher: Watcher = {
-      pass: passes.current,
-      listeners: 0,
-      // biome-ignore lint/suspicious/noThenProperty: it is thrown as a promise is
-      then(resolve, reject) {
-        if (watcher.listeners++) {
-          watchers.delete(promise);
-          watcher.pass.caught = true;
-          passes.end();
-        }
-        return promise.then(resolve, reject);
-      },
-    };
-    watchers.set(promise, watcher);
-    return watcher;
-  }
-
   const passes: Passes = {
     current: {},
     crowded: false,
@@ -70,11 +44,24 @@ export function createPasses(): Passes {
       const pass = passes.current;
       later(() => pass === passes.current && !passes.crowded && passes.guessEnded());
     },
+    fail() {
+      passes.current.failed = true;
+      passes.guessEndedAfterTask();
+    },
     watch(promise) {
-      passes.current.waited = true;
-      const watcher = watchers.get(promise) ?? createWatcher(promise);
-      if (watcher.pass !== passes.current) Object.assign(watcher, { pass: passes.current, listeners: 0 });
-      return watcher;
+      const pass = passes.current;
+      let listeners = 0;
+      pass.waited = true;
+      return {
+        // biome-ignore lint/suspicious/noThenProperty: React listens when this is thrown, and again when it commits the fallback
+        then(resolve: () => void, reject: () => void) {
+          if (listeners++) {
+            pass.caught = true;
+            passes.end();
+          }
+          return promise.then(resolve, reject);
+        },
+      };
     },
   };
   return passes;
