@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defaultServerConditions } from 'vite';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { EXTRACTED, extractExamples } from './scripts/docExamples.ts';
+
+extractExamples();
 
 const SOURCE = 'react-service-tree-source';
 const tests = 'packages/react-service-tree/test';
@@ -20,7 +23,7 @@ function reactProject(name: string, own = true): TestProjectInlineConfiguration 
       env: { EXPECTED_REACT: name.replace('react-', '') },
       include: [
         `${tests}/react/**/*.test.tsx`,
-        ...(own ? [] : [`${tests}/activity/*.test.tsx`, 'docs/**/*.test.tsx']),
+        ...(own ? [] : [`${tests}/activity/*.test.tsx`, `${tests}/docs/*.test.tsx`]),
       ],
       setupFiles: [`${tests}/support/setupReact.ts`],
     },
@@ -28,7 +31,10 @@ function reactProject(name: string, own = true): TestProjectInlineConfiguration 
 }
 
 export default defineConfig({
-  resolve: { conditions: [SOURCE, ...defaultClientConditions] },
+  resolve: {
+    conditions: [SOURCE, ...defaultClientConditions],
+    alias: [{ find: '#docs', replacement: EXTRACTED }],
+  },
   ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },
   test: {
     execArgv: ['--expose-gc'],

@@ -20,8 +20,7 @@ export function modulesIn(page: string): Map<string, string> {
   return modules;
 }
 
-/** Vitest's global set-up. */
-export function setup(): void {
+export function extractExamples(): void {
   rmSync(EXTRACTED, { recursive: true, force: true });
   mkdirSync(EXTRACTED);
   const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
@@ -30,6 +29,6 @@ export function setup(): void {
   }
   writeFileSync(
     join(EXTRACTED, 'tsconfig.json'),
-    JSON.stringify({ extends: '../../tsconfig.json', include: ['.'] }),
+    JSON.stringify({ extends: '../../tsconfig.json', include: ['*.ts', '*.tsx'] }),
   );
 }

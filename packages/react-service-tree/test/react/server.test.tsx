@@ -11,16 +11,16 @@ import {
   createScope,
   provideAsync,
   provideFactory,
-  provideValue,
   ServiceProvider,
   token,
 } from 'react-service-tree';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { respond, Url } from '#docs/server.tsx';
 import { allowLogs } from '../support/failOnConsole';
 import { collectGarbage, createLoader, createProbes, tick } from '../support/probes';
 import { describeModes, Reader, settle } from '../support/react';
 
-const [A, User] = ['A', 'User'].map((name) => token(name));
+const A = token('A');
 const stream = (ui) =>
   new Promise((resolve, onError) => {
     const { pipe } = renderToPipeableStream(ui, {
@@ -74,23 +74,12 @@ describeModes('server rendering', ({ Mode }) => {
 
   it("disposes a request's scope, with the providers in it, when the response ends or is cut off", async () => {
     const { make, live, built } = createProbes();
-    const loader = createLoader((user) => make(user));
-    const services = [provideAsync(A, [User, abortSignal], loader.load)];
+    const loader = createLoader((url) => make(url));
+    const services = [provideAsync(A, [Url, abortSignal], loader.load)];
     const app = createScope([]);
-    const server = createServer((request, response) => {
-      const scope = createScope([provideValue(User, request.url)], { parent: app });
-      const { pipe, abort } = renderToPipeableStream(
-        <ServiceProvider scope={scope}>{page(services)}</ServiceProvider>,
-        {
-          onShellReady: () => pipe(response),
-          onError() {},
-        },
-      );
-      response.on('close', () => {
-        abort();
-        scope.dispose();
-      });
-    }).listen(0, '127.0.0.1');
+    allowLogs(/The destination stream closed early|The render was aborted/);
+    const server = createServer((request, response) => respond(app, page(services), request, response));
+    server.listen(0, '127.0.0.1');
     await once(server, 'listening');
     try {
       const [whole, cut] = [

@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { EXTRACTED } from '../../../../scripts/docExamples.ts';
+
+const compile = (folder) =>
+  spawnSync('npx', ['tsc', '-p', folder, '--pretty', 'false'], { encoding: 'utf8' });
+
+it('type-checks the code in the docs', () => {
+  expect(readdirSync(EXTRACTED)).toEqual(
+    expect.arrayContaining(['README.tsx', 'lookup.tsx', 'migration.ts']),
+  );
+  expect(compile(EXTRACTED)).toMatchObject({ stdout: '', status: 0 });
+});
+
+it('checks a module of 200 bindings, and names the one dependency that it lacks', () => {
+  const ids = [...Array(201).keys()];
+  const binding = (id) =>
+    `provideFactory(K${id}, [K${id - 1}, K${id >> 1}], (a, b) => ({ s${id}: a.s${id - 1} + b.s${id >> 1} }))`;
+  const source = `
+    import { defineServices, provideFactory, token } from 'react-service-tree/core';
+    ${ids.map((id) => `interface S${id} { s${id}: number }; const K${id} = token<S${id}>('K${id}');`).join('\n')}
+    defineServices([${ids.slice(1).map(binding)}], { requires: [K0] });
+    defineServices([${ids.slice(1).map(binding)}]);`;
+  const folder = join(EXTRACTED, '.large');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'module.ts'), source);
+  writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../tsconfig.json", "include": ["module.ts"] }');
+  const { stdout } = compile(folder);
+  expect(stdout.match(/error TS/g)).toHaveLength(1);
+  expect(stdout).toMatch(/a dependency is neither in this list nor in requires.{1,3} Token<S0>/);
+});
