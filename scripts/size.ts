@@ -7,7 +7,7 @@ const BASIC = 'token, provideValue, provideFactory, ServiceProvider, useService'
 
 async function bundle(contents: string): Promise<{ code: string; bytes: number }> {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: process.cwd() },
+    stdin: { contents, resolveDir: 'apps/bench' },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -23,13 +23,14 @@ async function bundle(contents: string): Promise<{ code: string; bytes: number }
 const basic = await bundle(`export { ${BASIC} } from 'react-service-tree'`);
 const others = {
   'the same with provideAsync': `export { ${BASIC}, provideAsync } from 'react-service-tree'`,
+  'bunshi, for comparison':
+    "export { molecule, createScope, ScopeProvider, useMolecule } from 'bunshi/react'",
   'everything in "."': "export * from 'react-service-tree'",
   'everything in "./core"': "export * from 'react-service-tree/core'",
 };
 console.log(`${basic.bytes} bytes: ${BASIC} (budget ${BUDGET})`);
 for (const [name, source] of Object.entries(others))
   console.log(`${(await bundle(source)).bytes} bytes: ${name}`);
-if (process.argv.includes('--print')) console.log(basic.code);
 
 const leftovers = ['Expected ', 'Nothing provides', 'written inline', 'flowchart'].filter((text) =>
   basic.code.includes(text),

@@ -3,6 +3,8 @@ import { defaultClientConditions, defineConfig } from 'vite';
 
 export default defineConfig({
   base: './',
+  // New enough for light-dark(), whose stand-in could not darken the map at night on a light page.
+  build: { cssTarget: ['chrome123', 'firefox121', 'safari17.5'] },
   plugins: [react()],
   // Resolves the library to its source, so that an edit there shows at once.
   resolve: { conditions: ['react-service-tree-source', ...defaultClientConditions] },

@@ -44,7 +44,7 @@ test('names the cause of a bad file or link, and leaves the layout alone', async
     await expect(alert(page)).toContainText(message);
   }
   await page.goto('./#layout=%%%');
-  await expect(alert(page)).toContainText('The link was not opened. It is cut short');
+  await expect(alert(page)).toContainText('The link was not opened — It is cut short');
   await expect(demo.route('Mesa plant')).toHaveText('train, from Mesa plant');
   expect(await stored(page)).toBe(before);
 });

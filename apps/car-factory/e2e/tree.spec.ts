@@ -63,8 +63,8 @@ test('builds both models, moves vehicles over the map, and announces their arriv
   await demo.order('Fjord plant', 3);
   await expect(page.locator('.vehicle[data-mode=train]')).toBeVisible();
   await expect(demo.deliveries).toContainText([
-    'luxury: silver emblem, 350 LS engine, eight-speaker stereo, all-season tyres',
-    'sport: gold emblem, 777 Pro Series engine, eight-speaker stereo, all-season tyres',
+    'luxury: silver emblem, 350 LS engine, hi-fi stereo, radial tyres',
+    'sport: gold emblem, 777 Pro Series engine, hi-fi stereo, radial tyres',
   ]);
 });
 

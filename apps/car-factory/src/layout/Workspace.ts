@@ -63,7 +63,7 @@ export class Workspace extends Store<State> {
       // One byte past the limit is enough to refuse a file, however large it is.
       this.show(readLayout(await file.slice(0, MAX_BYTES + 1).arrayBuffer()), `Imported ${file.name}.`);
     } catch (error) {
-      this.setState({ problem: `${file.name} was not imported. ${messageOf(error)}` });
+      this.setState({ problem: `${file.name} was not imported — ${messageOf(error)}` });
     }
   }
 
@@ -135,7 +135,7 @@ export class Workspace extends Store<State> {
         }));
       }
     } catch (error) {
-      this.setState({ problem: `The link was not opened. ${messageOf(error)}` });
+      this.setState({ problem: `The link was not opened — ${messageOf(error)}` });
     }
   }
 

@@ -27,7 +27,7 @@ export const appServices = defineServices([
 export const companyServices = defineServices(
   [
     provideClass(keys.truck, [], Truck),
-    provideValue(keys.parts, { stereo: 'eight-speaker stereo', tyres: 'all-season tyres' }),
+    provideValue(keys.parts, { stereo: 'hi-fi stereo', tyres: 'radial tyres' }),
     provideClass(named(keys.carFactory, 'Drifter'), [keys.parts], DrifterFactory),
     provideClass(named(keys.carFactory, 'Showdown'), [keys.parts], ShowdownFactory),
     // Bound once, here. Every subtree that overrides the transporter gets a producer of its own.
