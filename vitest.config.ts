@@ -40,6 +40,8 @@ export default defineConfig({
     execArgv: ['--expose-gc'],
     setupFiles: [`${tests}/support/failOnConsole.ts`],
     testTimeout: 60_000,
+    // React 19.3's own fault, for any promise that settles after a hidden Activity that waited for it is gone.
+    onUnhandledError: ({ message }) => !message.includes("null (reading '_retryCache')"),
     projects: [
       {
         extends: true,

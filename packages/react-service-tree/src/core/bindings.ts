@@ -64,9 +64,8 @@ export function bind<K extends AnyKey, Needs>(
   if (process.env.NODE_ENV !== 'production') checkBinding(kind, key, deps, source, options);
   assertQuery(key);
   for (const dep of deps) assertQuery(dep, key.label);
-  const { lifetime = 'contextual', eager, sealed, inputs } = options;
-  const identity = [key, kind, lifetime, !eager, !sealed, inputs ? 0 : source, ...deps];
-  if (inputs) identity.push(...inputs);
+  const { lifetime = 'contextual', eager, sealed, inputs = [source] } = options;
+  const identity = [key, kind, lifetime, !eager, !sealed, ...deps, ...inputs];
   return { key, kind, deps, options, identity, create } as unknown as Binding<K, Needs>;
 }
 

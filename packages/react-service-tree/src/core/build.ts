@@ -16,8 +16,6 @@ export function copy({ binding, deps, height }: Instance, home: Home, owner?: In
 export const argsOf = (instance: Instance): unknown[] =>
   (instance.args as Instance[]).map((arg) => arg.life.value);
 
-const disposeSymbols = [Symbol.asyncDispose, Symbol.dispose];
-
 /** Records a built service, and how to dispose it. */
 export function finish(instance: Instance, value: unknown, args: unknown[]): void {
   const { binding, life } = instance;
@@ -25,7 +23,7 @@ export function finish(instance: Instance, value: unknown, args: unknown[]): voi
   life.dispose = binding.options.dispose;
   // A value that was passed in, or is one of the arguments, belongs to someone else.
   if (!life.dispose && binding.kind !== 'value' && (binding.owns?.(value, args) ?? !args.includes(value))) {
-    for (const symbol of disposeSymbols) {
+    for (const symbol of [Symbol.asyncDispose, Symbol.dispose]) {
       const method = symbol && (value as Record<symbol, unknown> | undefined)?.[symbol];
       if (typeof method === 'function') life.dispose ??= method.bind(value);
     }

@@ -77,7 +77,7 @@ function plan(query: Query, asker: Frame, site: Site, path: Match[]): Instance {
 
   const isCycle = isOnPath(match, path);
   path.push(match);
-  if (isCycle) throw new ServiceError('cycle', labelsOf(path), { scopes: [nameOf(from)] });
+  if (isCycle) throw new ServiceError('cycle', labelsOf(path));
   const deps: Instance[] = [];
   let depth = entry.frame.depth;
   let height = 1;

@@ -10,7 +10,7 @@ import type { AnyKey } from '../core/token.js';
 import { FrameContext } from './context.js';
 import { checkProps, useProviderDiagnostics } from './providerDiagnostics.js';
 import { useClaimant } from './useClaimant.js';
-import { pin, wake } from './useLease.js';
+import { pinning, waking } from './useLease.js';
 
 /** Give either `services` or `scope`. */
 export type ServiceProviderProps = { children?: React.ReactNode } & (
@@ -56,17 +56,17 @@ export function ServiceProvider(props: ServiceProviderProps): React.ReactElement
   React.useInsertionEffect(() => {
     committed.current = frame;
     if (!frame.committed) commit(frame);
-    return pin(frame.life);
+    return pinning(frame.life)();
   }, [frame]);
 
   React.useEffect(() => {
     const release = (): void => {
       // What the next frame keeps stays awake until that frame's effect has run, later in this task.
       const next = committed.current as Frame;
-      if (next !== frame) later(wake(next.life));
+      if (next !== frame) later(waking(next.life)());
       sleep();
     };
-    const sleep = wake(frame.life);
+    const sleep = waking(frame.life)();
     try {
       buildEager(frame);
     } catch (error) {

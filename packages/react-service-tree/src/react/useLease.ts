@@ -1,6 +1,6 @@
 import * as React from 'react';
 import { want } from '../core/build.js';
-import { hold, type Life } from '../core/life.js';
+import { hold, type Life, noop } from '../core/life.js';
 import type { Instance } from '../core/plan.js';
 
 /**
@@ -9,35 +9,37 @@ import type { Instance } from '../core/plan.js';
  */
 const hasActivity = !/^(18|19\.[01])\./.test(React.version);
 
-type Release = () => void;
+/** Takes a hold, and returns how to release it. */
+type Effect = () => () => void;
 
-function take(life: Life, awake?: boolean): Release {
-  hold(life, 1, awake);
-  return () => hold(life, -1, awake);
+function holding(life: Life, awake?: boolean): Effect {
+  const release = (): void => hold(life, -1, awake);
+  return () => {
+    hold(life, 1, awake);
+    return release;
+  };
 }
 
 /** For an insertion effect, which outlasts StrictMode's replay and a hidden Activity. */
-export const pin = (life: Life): Release | undefined => (hasActivity ? take(life) : undefined);
+export const pinning = (life: Life): React.EffectCallback => (hasActivity ? holding(life) : noop);
 
 /** For a passive effect, which on deletion is cleaned up in the same task as the components' own. */
-export const wake = (life: Life): Release => take(life, true);
+export const waking = (life: Life): Effect => holding(life, true);
 
-interface Leased extends Instance {
-  /** Made once for all readers. */
-  lease?: readonly [pin: () => Release | undefined, wake: () => Release, deps: readonly unknown[]];
+type Lease = readonly [pin: React.EffectCallback, wake: Effect, deps: readonly unknown[]];
+
+/** Made once for all readers of an instance, so that a reader allocates nothing. */
+function createLease(instance: Instance): Lease {
+  const wake = waking(instance.life);
+  const wantAndWake: Effect = () => {
+    want(instance);
+    return wake();
+  };
+  return [pinning(instance.life), wantAndWake, [instance]];
 }
 
-const createLease = (instance: Instance): NonNullable<Leased['lease']> => [
-  () => pin(instance.life),
-  () => {
-    want(instance);
-    return wake(instance.life);
-  },
-  [instance],
-];
-
 /** Keeps a service from being disposed while the component is mounted, even hidden, or cleaning up. */
-export function useLease(instance: Leased): void {
+export function useLease(instance: Instance & { lease?: Lease }): void {
   instance.lease ??= createLease(instance);
   const { lease } = instance;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the lease carries its own list
