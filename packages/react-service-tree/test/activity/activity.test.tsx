@@ -1,7 +1,8 @@
 import { Activity } from 'react';
 import { provideFactory, provideValue, ServiceProvider, token } from 'react-service-tree';
 import { expect, it } from 'vitest';
-import { collectGarbage, createProbes } from '../support/probes';
+import { collectGarbage } from '../support/garbage';
+import { createProbes } from '../support/probes';
 import { describeModes, Reader } from '../support/react';
 
 const [A, B, C] = ['A', 'B', 'C'].map((name) => token(name));
@@ -27,7 +28,7 @@ describeModes('Activity', ({ render }) => {
       const view = await render(ui('hidden'));
       for (const mode of ['hidden', 'visible', 'hidden', 'visible', 'hidden']) {
         await view.update(ui(mode));
-        await collectGarbage(1);
+        await collectGarbage();
         expect(built.map(({ disposals }) => disposals)).toEqual([0]);
         expect(running).toBe(mode === 'visible' ? 1 : 0);
       }

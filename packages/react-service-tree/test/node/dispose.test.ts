@@ -1,6 +1,7 @@
 import { createScope, provideAlias, provideFactory, provideValue, token } from 'react-service-tree/core';
 import { expect, it, vi } from 'vitest';
-import { collectGarbage, createProbes, errorOf, tick } from '../support/probes';
+import { afterCollection } from '../support/garbage';
+import { createProbes, errorOf, tick } from '../support/probes';
 
 const [A, B, C] = ['A', 'B', 'C'].map((name) => token(name));
 
@@ -126,7 +127,6 @@ it('keeps no transient that needs no disposal, and nothing of a disposed child',
     await child.dispose();
     return made;
   })();
-  await collectGarbage();
-  expect(refs.filter((ref) => ref.deref())).toEqual([]);
+  await afterCollection(() => expect(refs.filter((ref) => ref.deref())).toEqual([]));
   expect(parent.has(A)).toBe(true);
 });

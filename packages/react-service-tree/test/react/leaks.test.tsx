@@ -15,7 +15,8 @@ import {
 } from 'react-service-tree';
 import { inspect } from 'react-service-tree/inspector';
 import { afterEach, expect, it, vi } from 'vitest';
-import { collectGarbage, createLoader, createProbes } from '../support/probes';
+import { afterCollection } from '../support/garbage';
+import { createLoader, createProbes } from '../support/probes';
 import { describeModes, Reader, settle } from '../support/react';
 
 const [A, B, C, D] = ['A', 'B', 'C', 'D'].map((name) => token(name));
@@ -69,14 +70,13 @@ describeModes('leaks', ({ Mode, render }) => {
       );
       await null;
     }
-    await collectGarbage();
-    expect(refs.filter((ref) => ref.deref()).length).toBeLessThan(20);
+    const reachable = () => refs.filter((ref) => ref.deref()).length;
+    await afterCollection(() => expect(reachable()).toBeLessThan(20));
 
     // React keeps the previous tree as a spare until the render after next.
     for (const child of [null, null, null]) show(child);
-    await collectGarbage();
     expect(refs.length).toBeGreaterThanOrEqual(rounds * 3);
-    expect([refs.filter((ref) => ref.deref()).length, live, inspect(locator).children]).toEqual([0, 0, []]);
+    await afterCollection(() => expect([reachable(), live, inspect(locator).children]).toEqual([0, 0, []]));
     root.unmount();
   });
 
@@ -125,7 +125,6 @@ describeModes('leaks', ({ Mode, render }) => {
 
     vi.advanceTimersByTime(11_000);
     await view.update(ui());
-    await collectGarbage();
-    expect(live()).toEqual(['old']);
+    await afterCollection(() => expect(live()).toEqual(['old']));
   });
 });

@@ -10,7 +10,8 @@ import {
 } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
 import { takeLogs } from '../support/failOnConsole';
-import { collectGarbage, createProbes, tick } from '../support/probes';
+import { afterCollection, collectGarbage } from '../support/garbage';
+import { createProbes, tick } from '../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, Reader, settle } from '../support/react';
 
 const [A, B, C] = ['A', 'B', 'C'].map((name) => token(name));
@@ -127,9 +128,8 @@ describeModes('lifecycle', ({ render }) => {
     );
     await view.update(null);
     await view.update(<hr />);
-    await collectGarbage();
     expect(built.length).toBeGreaterThan(0);
-    expectAllDisposedOnce();
+    await afterCollection(expectAllDisposedOnce);
     expect(onMount).not.toHaveBeenCalled();
   });
 

@@ -17,7 +17,8 @@ import {
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { respond, Url } from '#docs/server.tsx';
 import { allowLogs } from '../support/failOnConsole';
-import { collectGarbage, createLoader, createProbes, tick } from '../support/probes';
+import { afterCollection } from '../support/garbage';
+import { createLoader, createProbes, tick } from '../support/probes';
 import { describeModes, Reader, settle } from '../support/react';
 
 const A = token('A');
@@ -58,9 +59,8 @@ describeModes('server rendering', ({ Mode }) => {
     const services = [provideFactory(A, [], factory('a'), { onMount })];
     expect([1, 2].map(() => plain(renderToString(page(services))))).toEqual(['a;', 'a;']);
     renderToString(<hr />);
-    await collectGarbage();
+    await afterCollection(expectAllDisposedOnce);
     expect([built.length, onMount.mock.calls.length]).toEqual([2, 0]);
-    expectAllDisposedOnce();
   });
 
   it('shares nothing between requests with identical bindings, and sets no timer', async () => {

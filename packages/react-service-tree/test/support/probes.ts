@@ -54,14 +54,6 @@ export function createLoader(make = (...args) => ({ args })) {
 
 export const tick = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
-export async function collectGarbage(rounds = 3) {
-  for (let round = 0; round < rounds; round++) {
-    await tick();
-    globalThis.gc();
-  }
-  await tick();
-}
-
 /** The ServiceError that `run` throws. */
 export function errorOf(run) {
   try {
