@@ -3,7 +3,7 @@ import { Fragment, Suspense, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { provideAsync, ServiceProvider, token } from 'react-service-tree';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { createProbes, tick } from '../support/probes';
+import { createProbes, eventually, tick } from '../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, Reader } from '../support/react';
 
 const A = token('A');
@@ -23,7 +23,7 @@ describeModes('time-sliced rendering', ({ Mode }) => {
   });
   afterEach(() => root.unmount());
   const show = (ui) => startTransition(() => root.render(<Mode>{ui}</Mode>));
-  const until = (text) => vi.waitFor(() => expect(container.textContent).toBe(text), { timeout: 15_000 });
+  const until = (text) => eventually(() => expect(container.textContent).toBe(text));
 
   it.each(
     [

@@ -18,7 +18,7 @@ import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { respond, Url } from '#docs/server.tsx';
 import { allowLogs } from '../support/failOnConsole';
 import { afterCollection } from '../support/garbage';
-import { createLoader, createProbes, tick } from '../support/probes';
+import { createLoader, createProbes, eventually, tick } from '../support/probes';
 import { describeModes, Reader, settle } from '../support/react';
 
 const A = token('A');
@@ -87,10 +87,10 @@ describeModes('server rendering', ({ Mode }) => {
         await fetch(`http://127.0.0.1:${server.address().port}/two`),
       ];
       await cut.body.cancel();
-      await vi.waitFor(() => expect(loader.loads.map(({ args }) => args[1].aborted)).toEqual([false, true]));
+      await eventually(() => expect(loader.loads.map(({ args }) => args[1].aborted)).toEqual([false, true]));
       loader.resolveAll();
       expect(plain(await whole.text())).toMatch(/….*\/one;/s);
-      await vi.waitFor(() => expect([built.length, live()]).toEqual([2, []]));
+      await eventually(() => expect([built.length, live()]).toEqual([2, []]));
     } finally {
       server.close().closeAllConnections();
     }

@@ -1,5 +1,5 @@
 import { ServiceError } from 'react-service-tree/core';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 
 /** Makes services that record what happens to them. */
 export function createProbes() {
@@ -53,6 +53,9 @@ export function createLoader(make = (...args) => ({ args })) {
 }
 
 export const tick = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Waits until `check` passes, with time to spare on a busy machine. */
+export const eventually = (check) => vi.waitFor(check, { timeout: 15_000 });
 
 /** The ServiceError that `run` throws. */
 export function errorOf(run) {

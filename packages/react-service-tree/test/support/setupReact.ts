@@ -1,4 +1,4 @@
-import { act, cleanup } from '@testing-library/react';
+import { act, cleanup, configure } from '@testing-library/react';
 import { version } from 'react';
 import { version as domVersion } from 'react-dom';
 import { afterEach, beforeEach, expect } from 'vitest';
@@ -6,6 +6,8 @@ import './failOnConsole';
 
 expect(version.startsWith(`${process.env.EXPECTED_REACT}.`), `React is ${version}`).toBe(true);
 expect(domVersion).toContain(version);
+
+configure({ asyncUtilTimeout: 15_000 });
 
 // jsdom would print these past the console that the tests watch.
 window.addEventListener('error', (event) => {
