@@ -44,7 +44,13 @@ const describe = ({ kind, lifetime, sealed, overrides, deps }: BindingReport): s
     .join(' · ');
 
 /** The selected provider: what it binds, what lives in it, and why each key has the instance it has. */
-export function ScopeDetails({ view: { selected, keys, mermaid } }: { view: View }): ReactElement {
+export function ScopeDetails({
+  view: { selected, keys, mermaid },
+  onGraphToggle,
+}: {
+  view: View;
+  onGraphToggle: (isOpen: boolean) => void;
+}): ReactElement {
   const rows = [
     ...selected.bindings.map((binding) => ({ ...binding, note: describe(binding) })),
     ...selected.hosted.map((instance) => ({ ...instance, note: 'built here, bound elsewhere' })),
@@ -75,7 +81,7 @@ export function ScopeDetails({ view: { selected, keys, mermaid } }: { view: View
         </details>
       ))}
 
-      <details style={{ marginTop: 16 }}>
+      <details style={{ marginTop: 16 }} onToggle={(event) => onGraphToggle(event.currentTarget.open)}>
         <summary style={{ ...styles.summary, fontWeight: 700 }}>Mermaid graph</summary>
         <textarea aria-label="Mermaid source" readOnly rows={8} value={mermaid} style={styles.code} />
       </details>

@@ -6,10 +6,9 @@ import type { Locator } from '../core/locator.js';
 import { rootOf } from '../core/queries.js';
 import { ServiceError } from '../core/ServiceError.js';
 import { FrameContext } from '../react/context.js';
-import type { ScopeReport } from './inspect.js';
 import { ScopeDetails } from './ScopeDetails.js';
 import { styles } from './styles.js';
-import { useLiveView } from './useLiveView.js';
+import { type Outline, useLiveView } from './useLiveView.js';
 
 /** The props of `ServiceInspector`. */
 export interface ServiceInspectorProps {
@@ -30,11 +29,12 @@ export function ServiceInspector({ scope, style }: ServiceInspectorProps): React
   const root = scope ? frameOf(scope, 'ServiceInspector') : nearest && rootOf(open(nearest));
   if (!root) throw new ServiceError('no-provider', ['<ServiceInspector>']);
   const [selectedId, select] = useState<number>();
-  const view = useLiveView(root.home, selectedId);
+  const [withGraph, showGraph] = useState(false);
+  const view = useLiveView(root.home, selectedId, withGraph);
   const group = useId();
 
   // Radio buttons bring arrow keys, focus and announcements with them.
-  const branch = (node: ScopeReport): ReactElement => (
+  const branch = (node: Outline): ReactElement => (
     <li key={node.id}>
       <label style={{ ...styles.node, ...(node.id === view?.selected.id && styles.selected) }}>
         <input
@@ -57,7 +57,7 @@ export function ServiceInspector({ scope, style }: ServiceInspectorProps): React
             <legend style={styles.heading}>Providers</legend>
             <ul style={styles.list}>{branch(view.tree)}</ul>
           </fieldset>
-          <ScopeDetails view={view} />
+          <ScopeDetails view={view} onGraphToggle={showGraph} />
         </div>
       ) : (
         <span style={styles.note}>No live scope.</span>

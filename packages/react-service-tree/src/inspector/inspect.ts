@@ -60,7 +60,7 @@ export function declares(frame: Frame, binding: Binding): boolean {
   return bindingsOf(frame.entries.get(binding.key)).some((own) => sameBinding(own, binding));
 }
 
-export function report(frame: Frame): ScopeReport {
+export function reportAlone(frame: Frame): Omit<ScopeReport, 'children'> {
   const instancesOf = (instances: readonly Instance[] = []): Instance[] =>
     instances.filter(({ life }) => life.users.includes(frame.life));
 
@@ -91,9 +91,13 @@ export function report(frame: Frame): ScopeReport {
       .filter(({ binding }) => binding.kind !== 'query' && !declares(frame, binding))
       .map((instance) => ({ key: instance.life.label, state: stateOf(instance) }))
       .filter(({ state }) => state !== 'unbuilt'),
-    children: childrenOf(frame).map(report),
   };
 }
+
+const report = (frame: Frame): ScopeReport => ({
+  ...reportAlone(frame),
+  children: childrenOf(frame).map(report),
+});
 
 /**
  * A snapshot of a scope (or of the scope behind `useLocator()`) and all scopes below it. Builds nothing.

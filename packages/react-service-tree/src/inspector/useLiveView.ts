@@ -1,17 +1,24 @@
 import { useEffect, useState } from 'react';
-import { currentFrame, type Frame, type Home } from '../core/frame.js';
+import { currentFrame, type Frame, type Home, nameOf } from '../core/frame.js';
 import { find } from '../core/lookup.js';
 import { shared } from '../core/shared.js';
 import { type Explanation, explainAt } from './explain.js';
-import { childrenOf, idOf, report, type ScopeReport } from './inspect.js';
+import { childrenOf, idOf, reportAlone, type ScopeReport } from './inspect.js';
 import { drawFrame } from './toMermaid.js';
+
+export interface Outline {
+  readonly id: number;
+  readonly name: string;
+  readonly children: readonly Outline[];
+}
 
 /** What the panel shows: plain data, so that two views can be compared. */
 export interface View {
-  readonly tree: ScopeReport;
-  readonly selected: ScopeReport;
+  readonly tree: Outline;
+  readonly selected: Omit<ScopeReport, 'children'>;
   /** Every key that the selected scope can see, nearest first. */
   readonly keys: readonly (Explanation & { readonly id: number })[];
+  /** Empty while the graph is folded away. */
   readonly mermaid: string;
 }
 
@@ -28,7 +35,13 @@ function watch(listener: () => void): () => void {
   return () => void watchers.delete(listener);
 }
 
-function look(root: Frame, selectedId: number | undefined): View {
+const outline = (frame: Frame): Outline => ({
+  id: idOf(frame.home),
+  name: nameOf(frame),
+  children: childrenOf(frame).map(outline),
+});
+
+function look(root: Frame, selectedId: number | undefined, withGraph: boolean): View {
   const frames = [root];
   for (const frame of frames) frames.push(...childrenOf(frame));
   const selected = frames.find(({ home }) => idOf(home) === selectedId) ?? root;
@@ -41,15 +54,19 @@ function look(root: Frame, selectedId: number | undefined): View {
     .filter((key) => !key.find && find(key, selected, { frame: selected }))
     .map((key) => ({ ...explainAt(selected, key), id: idOf(key) }));
   return {
-    tree: report(root),
-    selected: { ...report(selected), children: [] },
+    tree: outline(root),
+    selected: reportAlone(selected),
     keys,
-    mermaid: drawFrame(root),
+    mermaid: withGraph ? drawFrame(root) : '',
   };
 }
 
 /** Follows the committed tree under `root`. Gives nothing before the first effect, and so on a server. */
-export function useLiveView(root: Home, selectedId: number | undefined): View | undefined {
+export function useLiveView(
+  root: Home,
+  selectedId: number | undefined,
+  withGraph: boolean,
+): View | undefined {
   const [view, setView] = useState<View>();
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -57,7 +74,7 @@ export function useLiveView(root: Home, selectedId: number | undefined): View | 
     const refresh = (): void => {
       timer = undefined;
       const frame = currentFrame(root);
-      const next = frame && look(frame, selectedId);
+      const next = frame && look(frame, selectedId, withGraph);
       const text = JSON.stringify(next);
       if (text !== shown) setView(next);
       shown = text;
@@ -70,6 +87,6 @@ export function useLiveView(root: Home, selectedId: number | undefined): View | 
       clearTimeout(timer);
       unwatch();
     };
-  }, [root, selectedId]);
+  }, [root, selectedId, withGraph]);
   return view;
 }

@@ -38,8 +38,13 @@ describeModes('ServiceInspector', ({ render }) => {
     await waitFor(() =>
       expect(rows('Services in <North>')).toContain('Producer built here, bound elsewhere● ready'),
     );
+    const graph = panel.getByLabelText('Mermaid source');
+    fireEvent.click(panel.getByText('Mermaid graph'));
+    await waitFor(() => expect(graph.value).toContain('"#60;North#62;"'));
+
     await view.update(ui(false));
     await waitFor(() => expect(panel.getAllByRole('radio')).toHaveLength(1));
     expect(rows('Services in Company')[1]).toBe('Producer factory · needs Transporter○ unbuilt');
+    expect(graph.value).toMatch(/^flowchart(?!.*North)/s);
   });
 });
