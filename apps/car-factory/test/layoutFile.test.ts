@@ -17,10 +17,10 @@ it('opens a version 1 file and link whole', () => {
   }
 });
 
-it('forgives case and stray spaces', () => {
+it('forgives case, full-width letters and stray spaces', () => {
   const messy = version1
     .replace('"by load"', '" By Load "')
-    .replace('"nightShift": true', '"NIGHTSHIFT ": "True"');
+    .replace('"nightShift": true', '"ＮIGHTSHIFT ": "True"');
   expect(writeLayout(readLayout(messy))).toBe(writeLayout(readLayout(version1)));
 });
 

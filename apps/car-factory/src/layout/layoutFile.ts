@@ -30,7 +30,7 @@ const FIELDS: Record<Level, string[]> = {
 const Marker = token<string>('choice');
 
 const fold = (value: unknown): string =>
-  typeof value === 'object' ? '' : String(value).trim().toLowerCase();
+  typeof value === 'object' ? '' : String(value).normalize('NFKC').trim().toLowerCase();
 
 function throughConfig<T>(place: readonly string[], read: () => T): T {
   try {
