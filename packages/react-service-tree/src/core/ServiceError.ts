@@ -42,7 +42,7 @@ export class ServiceError extends Error {
 
   constructor(code: ServiceErrorCode, path: readonly string[], details: Details = {}) {
     path = path.filter(Boolean);
-    let { hint: text } = details;
+    let text = details.hint;
     if (process.env.NODE_ENV !== 'production') {
       details = { hint: hintFor(code, path), ...details };
       text = explainError(details);

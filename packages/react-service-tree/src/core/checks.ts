@@ -27,8 +27,11 @@ export function check(ok: unknown, where: string, what: string, got: unknown): v
 /** Stays in production builds, where bundling can change the order in which circular imports load. */
 export function assertQuery(query: Query, ...path: string[]): void {
   if (!query?.derived) {
-    const details = process.env.NODE_ENV !== 'production' ? { hint: expectedKey(query) } : {};
-    throw new ServiceError('invalid', [...path, typeof query], details);
+    throw new ServiceError(
+      'invalid',
+      [...path, typeof query],
+      process.env.NODE_ENV !== 'production' ? { hint: expectedKey(query) } : {},
+    );
   }
 }
 

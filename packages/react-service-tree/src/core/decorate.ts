@@ -1,15 +1,13 @@
 import { type Binding, type BindingOptions, bind, type Deps } from './bindings.js';
-import { find } from './lookup.js';
+import { find, matchOf } from './lookup.js';
 import { createQuery, inherited } from './queries.js';
 import type { AnyKey, NeedOf, Query, ServiceOf, ServicesOf } from './token.js';
 
 /** What a decorator wraps. Unlike `inherited(key)`, it still follows overrides of its dependencies. */
 const wrapped = (key: AnyKey): Query =>
   createQuery(key.label, (from, site, accept) => {
-    const match = site.inner ? ([site.inner] as const) : find(inherited(key), from, site, accept);
-    if (!match) return undefined;
-    const [entry] = match;
-    return [entry, entry.binding.options.lifetime === 'singleton' ? entry.frame : from];
+    const entry = site.inner ?? find(inherited(key), from, site, accept)?.[0];
+    return entry && matchOf(entry, from);
   });
 
 /** Reads descriptors, so that a proxy's `get` trap cannot pass its target's method off as a new one. */

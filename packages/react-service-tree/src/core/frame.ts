@@ -121,8 +121,10 @@ export function open(frame: Frame): Frame {
       life: createLife(nameOf(frame)),
       instances: new Map(),
     };
-  if (parent && !home.life.needed) use(home.life, parent.home.life);
-  if (parent) use(life, parent.life);
+  if (parent) {
+    if (!home.life.needed) use(home.life, parent.home.life);
+    use(life, parent.life);
+  }
   use(life, home.life);
   frame.home = home;
   if (!frame.committed) closeWhenCollected(frame, life);

@@ -1,9 +1,8 @@
 import { build, copy, pendingPath, want } from './build.js';
-import { assertQuery } from './checks.js';
 import { type Frame, nameOf } from './frame.js';
 import { close, noop } from './life.js';
 import { find } from './lookup.js';
-import { type Instance, resolve } from './plan.js';
+import { assertAnswerable, type Instance, resolve } from './plan.js';
 import { ServiceError } from './ServiceError.js';
 import type { Query } from './token.js';
 
@@ -86,10 +85,8 @@ export const createLocator = (frame: () => Frame): Locator => ({
     return promise;
   },
   has(query) {
-    assertQuery(query);
     const site = { frame: frame() };
-    if (site.frame.life.closed)
-      throw new ServiceError('disposed', [query.label], { scopes: [nameOf(site.frame)] });
+    assertAnswerable(site.frame, query);
     return !!find(query, site.frame, site);
   },
 });

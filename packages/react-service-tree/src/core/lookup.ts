@@ -26,19 +26,23 @@ export type Accept = (key: AnyKey, frame?: Frame) => boolean | undefined;
 
 export type Find = (from: Frame, site: Site, accept: Accept) => Match | undefined;
 
-export const everywhere: Accept = () => true;
+/** A singleton's dependencies come from where it is declared; any other's from where it is asked for. */
+export const matchOf = (entry: Entry, asker: Frame): Match => [
+  entry,
+  entry.binding.options.lifetime === 'singleton' ? entry.frame : asker,
+];
 
 /** Whether `frame` lets `key` through from above. Listing a token lets its names through too. */
 export const inherits = ({ inherit }: Frame, key: AnyKey): boolean =>
   !inherit || inherit.includes(key) || inherit.includes(key.token as AnyKey);
 
-export function find(query: Query, from: Frame, site: Site, accept: Accept = everywhere): Match | undefined {
+export function find(query: Query, from: Frame, site: Site, accept: Accept = () => true): Match | undefined {
   if (query.find) return query.find(from, site, accept);
   const key = query as AnyKey;
   let frame = from;
   for (; ; frame = frame.parent) {
     const entry = accept(key, frame) && frame.entries.get(key);
-    if (entry) return [entry, entry.binding.options.lifetime === 'singleton' ? entry.frame : from];
+    if (entry) return matchOf(entry, from);
     // An `inherit` list hides keys from its subtree, but not from the bindings declared above it.
     if (!frame.parent || (frame.depth <= site.frame.depth && !inherits(frame, key))) break;
   }

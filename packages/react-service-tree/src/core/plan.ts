@@ -94,13 +94,13 @@ function plan(query: Query, asker: Frame, site: Site, path: Match[]): Instance {
   let frame = from;
   while (frame.depth > depth) frame = frame.parent as Frame;
   const { home, life } = frame;
-  const others = home.instances.get(binding.key)?.filter((other) => !other.life.closed);
-  instance = others?.find(
+  const others = home.instances.get(binding.key)?.filter((other) => !other.life.closed) ?? [];
+  instance = others.find(
     (other) => !other.life.doomed && sameBinding(other.binding, binding) && sameItems(other.deps, deps),
   );
   if (!instance) {
     instance = createInstance(binding, deps, home, height);
-    home.instances.set(binding.key, others ? [...others, instance] : [instance]);
+    home.instances.set(binding.key, others.concat(instance));
   }
   if (instance.plannedBy !== life) {
     instance.plannedBy = life;
@@ -111,12 +111,16 @@ function plan(query: Query, asker: Frame, site: Site, path: Match[]): Instance {
   return instance;
 }
 
+export function assertAnswerable(frame: Frame, query: Query): void {
+  assertQuery(query);
+  if (frame.life.closed) throw new ServiceError('disposed', [query.label], { scopes: [nameOf(frame)] });
+}
+
 /** The instance that `frame` gives for `query`, built or not. */
 export function resolve(frame: Frame, query: Query): Instance {
   let instance = frame.memo.get(query);
   if (instance && !frame.life.closed) return instance;
-  assertQuery(query);
-  if (frame.life.closed) throw new ServiceError('disposed', [query.label], { scopes: [nameOf(frame)] });
+  assertAnswerable(frame, query);
   instance = plan(query, frame, { frame }, []);
   frame.memo.set(query, instance);
   return instance;

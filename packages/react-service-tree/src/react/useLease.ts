@@ -41,9 +41,9 @@ function createLease(instance: Instance): Lease {
 /** Keeps a service from being disposed while the component is mounted, even hidden, or cleaning up. */
 export function useLease(instance: Instance & { lease?: Lease }): void {
   instance.lease ??= createLease(instance);
-  const { lease } = instance;
+  const [pin, wake, deps] = instance.lease;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the lease carries its own list
-  React.useInsertionEffect(lease[0], lease[2]);
+  React.useInsertionEffect(pin, deps);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the lease carries its own list
-  React.useEffect(lease[1], lease[2]);
+  React.useEffect(wake, deps);
 }
