@@ -32,8 +32,8 @@ console.log(`${basic.bytes} bytes: ${BASIC} (budget ${BUDGET})`);
 for (const [name, source] of Object.entries(others))
   console.log(`${(await bundle(source)).bytes} bytes: ${name}`);
 
-const leftovers = ['Expected ', 'Nothing provides', 'written inline', 'flowchart'].filter((text) =>
-  basic.code.includes(text),
+const leftovers = ['Expected ', 'Nothing provides', 'written inline', 'React discards', 'flowchart'].filter(
+  (text) => basic.code.includes(text),
 );
 if (leftovers.length)
   throw new Error(`Development or inspector text is in the bundle: ${leftovers.join(', ')}`);

@@ -8,6 +8,7 @@ import { shared } from '../core/shared.js';
 import type { Claimant } from '../core/suspense/attempts.js';
 import type { Query } from '../core/token.js';
 import { useFrame } from './context.js';
+import { useReaderDiagnostics } from './readerDiagnostics.js';
 import { useClaimant } from './useClaimant.js';
 import { useLease } from './useLease.js';
 
@@ -44,10 +45,8 @@ export function useService<T>(query: Query<T>): T {
     throw shared.attempts?.interrupt(thrown, frame, instance, copies) ?? thrown;
   }
   useLease(instance);
-  if (process.env.NODE_ENV !== 'production') {
-    // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a build
-    React.useDebugValue(`${query.label} from ${instance.home.life.label}`);
-  }
+  // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a build
+  if (process.env.NODE_ENV !== 'production') useReaderDiagnostics(query, frame, instance);
   return instance.life.value as T;
 }
 

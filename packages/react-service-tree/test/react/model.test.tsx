@@ -177,7 +177,9 @@ describeModes('random trees', ({ render, strict }) => {
         }
       } finally {
         await view.unmount();
-        world.faults.push(...takeLogs().filter((text) => !/factory: |The above error occurred/.test(text)));
+        // Factories throw on purpose, and some subtrees never commit.
+        const expected = /factory: |The above error occurred|keeps being built/;
+        world.faults.push(...takeLogs().filter((text) => !expected.test(text)));
       }
       await settle(resolveAll);
       world.probes.expectAllDisposedOnce();
