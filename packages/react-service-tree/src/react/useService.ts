@@ -8,8 +8,8 @@ import { shared } from '../core/shared.js';
 import type { Claimant } from '../core/suspense/attempts.js';
 import type { Query } from '../core/token.js';
 import { useFrame } from './context.js';
-import { useReaderDiagnostics } from './readerDiagnostics.js';
 import { useClaimant } from './useClaimant.js';
+import { useDiscardWarning } from './useDiscardWarning.js';
 import { useLease } from './useLease.js';
 
 /** A hook's copies of transient services, by template: a transition may need one that is not on screen. */
@@ -45,8 +45,13 @@ export function useService<T>(query: Query<T>): T {
     throw shared.attempts?.interrupt(thrown, frame, instance, copies) ?? thrown;
   }
   useLease(instance);
-  // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a build
-  if (process.env.NODE_ENV !== 'production') useReaderDiagnostics(query, frame, instance);
+  if (process.env.NODE_ENV !== 'production') {
+    // DevTools shows the label beside the hook that makes this call, so it cannot move into a helper.
+    // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a build
+    React.useDebugValue(`${query.label} from ${instance.home.life.label}`);
+    // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a build
+    useDiscardWarning(frame, instance);
+  }
   return instance.life.value as T;
 }
 

@@ -1,9 +1,9 @@
 /**
- * Development only: the DevTools label of `useService`, and a warning for a loop that nothing else sees.
- * A component that suspends on a promise which a new service holds makes React discard that service,
- * and the retry builds another. All that shows here is new services whose readers never commit.
+ * Development only: a component that suspends on a promise which a new service holds makes React discard
+ * that service, and the retry builds another. All that shows of this loop here is new services whose
+ * readers never commit.
  */
-import { useDebugValue, useInsertionEffect } from 'react';
+import { useInsertionEffect } from 'react';
 import type { Frame } from '../core/frame.js';
 import type { Instance } from '../core/plan.js';
 import type { Query } from '../core/token.js';
@@ -36,8 +36,7 @@ function count({ binding: { key }, life: { value } }: Instance): void {
   );
 }
 
-export function useReaderDiagnostics(query: Query, frame: Frame, instance: Instance): void {
-  useDebugValue(`${query.label} from ${instance.home.life.label}`);
+export function useDiscardWarning(frame: Frame, instance: Instance): void {
   // A server commits nothing.
   if (frame.client) membersOf(instance).forEach(count);
   useInsertionEffect(() => {
