@@ -47,7 +47,7 @@ async function report(host: Host): Promise<void> {
   if (options.part.includes('scale')) {
     heading('time at ten times the size', 'workload', 'react-service-tree', 'plain context');
     for (const [index, title] of jobs)
-      line(title, ...(await host.call('scale', { index, rounds: Math.ceil(rounds / 4) })).map(spread));
+      line(title, ...(await host.call('scale', { index, rounds })).map(spread));
   }
   if (options.part.includes('memory')) {
     heading(
