@@ -3,7 +3,7 @@ import type { Binding } from './bindings.js';
 import { ServiceError } from './ServiceError.js';
 import type { AnyKey, Query } from './token.js';
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function describe(value: unknown): string {

@@ -1,7 +1,8 @@
 /** Queries for dependency lists whose answer is made for the service that lists them. */
 import { type Binding, type BindingOptions, standIn } from './bindings.js';
+import { frameAt } from './frame.js';
 import type { Instance } from './plan.js';
-import { createQuery, rootOf } from './queries.js';
+import { createQuery } from './queries.js';
 import type { Query } from './token.js';
 
 function perDependant<T>(
@@ -9,7 +10,7 @@ function perDependant<T>(
   create: Binding['create'],
   options?: BindingOptions<unknown>,
 ): Query<T, never> {
-  const query = createQuery<T, never>(label, (from) => [{ binding, frame: rootOf(from) }, from]);
+  const query = createQuery<T, never>(label, (from) => [{ binding, frame: frameAt(from, 0) }, from]);
   const binding = standIn('query', query, create, { ...options, lifetime: 'transient' });
   return query;
 }

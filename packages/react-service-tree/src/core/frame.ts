@@ -61,6 +61,19 @@ export const nameOf = (frame: Declaration): string => frame.name ?? '(unnamed)';
 
 export const currentFrame = (home: Home): Frame | undefined => home.life.value as Frame | undefined;
 
+/** The frame itself, or its ancestor, at `depth`. */
+export function frameAt(frame: Frame, depth: number): Frame {
+  while (frame.depth > depth) frame = frame.parent as Frame;
+  return frame;
+}
+
+/** The frame and its ancestors, nearest first. */
+export function chainOf(frame: Frame): Frame[] {
+  const chain = [frame];
+  for (const { parent } of chain) if (parent) chain.push(parent);
+  return chain;
+}
+
 /** Makes a frame, which has no effect on anything until it is opened. Throws, unless given `problems` to fill. */
 export function createFrame(
   { parent, bindings, name, inherit }: Declaration,

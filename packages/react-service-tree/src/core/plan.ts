@@ -5,7 +5,7 @@
  */
 import { type Binding, sameBinding, sameItems } from './bindings.js';
 import { assertQuery } from './checks.js';
-import { type Frame, type Home, nameOf } from './frame.js';
+import { type Frame, frameAt, type Home, nameOf } from './frame.js';
 import { createLife, type Life, use } from './life.js';
 import { find, type Match, type Site } from './lookup.js';
 import { ServiceError } from './ServiceError.js';
@@ -91,9 +91,7 @@ function plan(query: Query, asker: Frame, site: Site, path: Match[]): Instance {
   }
   path.pop();
 
-  let frame = from;
-  while (frame.depth > depth) frame = frame.parent as Frame;
-  const { home, life } = frame;
+  const { home, life } = frameAt(from, depth);
   const others = home.instances.get(binding.key)?.filter((other) => !other.life.closed) ?? [];
   instance = others.find(
     (other) => !other.life.doomed && sameBinding(other.binding, binding) && sameItems(other.deps, deps),

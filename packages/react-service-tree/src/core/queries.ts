@@ -1,6 +1,6 @@
 import { first, standIn } from './bindings.js';
 import { assertQuery, check, checkKey } from './checks.js';
-import type { Frame } from './frame.js';
+import { chainOf, type Frame, frameAt } from './frame.js';
 import { type Find, find, inherits, type Match } from './lookup.js';
 import type { AnyKey, Key, NeedOf, Query, ServiceOf, Token } from './token.js';
 
@@ -12,11 +12,6 @@ function derive<Q extends Query>(base: Query, id: unknown, make: () => Q): Q {
   assertQuery(base);
   if (!base.derived.has(id)) base.derived.set(id, make());
   return base.derived.get(id) as Q;
-}
-
-export function rootOf(frame: Frame): Frame {
-  while (frame.parent) frame = frame.parent;
-  return frame;
 }
 
 function checkIsToken(token: AnyKey, where: string): void {
@@ -51,7 +46,7 @@ export const optional = <T>(query: Query<T>): Query<T | undefined, never> =>
   derive(query, optional, () => {
     const self = createQuery<T | undefined, never>(
       `optional(${query.label})`,
-      (from, site, accept) => find(query, from, site, accept) ?? [{ binding, frame: rootOf(from) }, from],
+      (from, site, accept) => find(query, from, site, accept) ?? [{ binding, frame: frameAt(from, 0) }, from],
     );
     const binding = standIn('query', self, first);
     return self;
@@ -67,10 +62,9 @@ export const all = <T>(token: Token<T>): Query<readonly T[], never> =>
   derive(token, all, () => {
     if (process.env.NODE_ENV !== 'production') checkIsToken(token, 'all');
     const self = createQuery<readonly T[], never>(`all(${token.label})`, (from, site, accept) => {
-      const chain: Frame[] = [];
-      for (let frame: Frame | undefined = from; frame; frame = frame.parent) chain.push(frame);
+      const chain = chainOf(from).reverse();
       const keys = new Set(
-        chain.reverse().flatMap((frame) => keysOf(frame, token).filter((key) => accept(key, frame))),
+        chain.flatMap((frame) => keysOf(frame, token).filter((key) => accept(key, frame))),
       );
       const provided = [...keys].flatMap((key) => {
         const match = find(key, from, site, (_, frame) => frame && accept(key, frame));

@@ -1,9 +1,8 @@
 'use client';
 import { type CSSProperties, type ReactElement, useContext, useId, useState } from 'react';
 import { frameOf } from '../core/createScope.js';
-import { open } from '../core/frame.js';
+import { frameAt, open } from '../core/frame.js';
 import type { Locator } from '../core/locator.js';
-import { rootOf } from '../core/queries.js';
 import { ServiceError } from '../core/ServiceError.js';
 import { FrameContext } from '../react/context.js';
 import { ScopeDetails } from './ScopeDetails.js';
@@ -26,7 +25,7 @@ export interface ServiceInspectorProps {
  */
 export function ServiceInspector({ scope, style }: ServiceInspectorProps): ReactElement {
   const nearest = useContext(FrameContext);
-  const root = scope ? frameOf(scope, 'ServiceInspector') : nearest && rootOf(open(nearest));
+  const root = scope ? frameOf(scope, 'ServiceInspector') : nearest && frameAt(open(nearest), 0);
   if (!root) throw new ServiceError('no-provider', ['<ServiceInspector>']);
   const [selectedId, select] = useState<number>();
   const [withGraph, showGraph] = useState(false);

@@ -1,6 +1,6 @@
 import { assertQuery } from '../core/checks.js';
 import { frameOf } from '../core/createScope.js';
-import { type Frame, nameOf } from '../core/frame.js';
+import { type Frame, frameAt, nameOf } from '../core/frame.js';
 import type { Locator } from '../core/locator.js';
 import { type Entry, find } from '../core/lookup.js';
 import { type Instance, resolve } from '../core/plan.js';
@@ -24,7 +24,6 @@ export interface Explanation {
 }
 
 function overridesBehind(instance: Instance, frame: Frame): string[][] {
-  while (frame.home !== instance.home) frame = frame.parent as Frame;
   const causes: string[][] = [];
   const paths = new Map([[instance, [instance.life.label]]]);
   for (const [step, path] of paths) {
@@ -72,7 +71,7 @@ export function explainAt(frame: Frame, query: Query): Explanation {
     };
   }
   const isRebuilt = instance.home.depth > (entry as Entry).frame.depth;
-  const rebuiltFor = isRebuilt ? overridesBehind(instance, frame) : [];
+  const rebuiltFor = isRebuilt ? overridesBehind(instance, frameAt(frame, instance.home.depth)) : [];
   const cause = instance.failure?.cause;
   const failure = instance.failure
     ? ` Building it failed: ${cause instanceof Error ? cause.message : String(cause)}`

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { currentFrame, type Frame, type Home, nameOf } from '../core/frame.js';
+import { chainOf, currentFrame, type Frame, type Home, nameOf } from '../core/frame.js';
 import { find } from '../core/lookup.js';
 import { shared } from '../core/shared.js';
 import { type Explanation, explainAt } from './explain.js';
@@ -45,10 +45,8 @@ function look(root: Frame, selectedId: number | undefined, withGraph: boolean): 
   const frames = [root];
   for (const frame of frames) frames.push(...childrenOf(frame));
   const selected = frames.find(({ home }) => idOf(home) === selectedId) ?? root;
-  const chain = [selected];
-  for (const { parent } of chain) if (parent) chain.push(parent);
   const candidates = new Set(
-    chain.flatMap((frame) => [...frame.entries.keys(), ...frame.home.instances.keys()]),
+    chainOf(selected).flatMap((frame) => [...frame.entries.keys(), ...frame.home.instances.keys()]),
   );
   const keys = [...candidates]
     .filter((key) => !key.find && find(key, selected, { frame: selected }))

@@ -1,6 +1,6 @@
 /** Development only: checks, warnings and DevTools labels for `ServiceProvider`. */
 import { useDebugValue, useEffect, useRef } from 'react';
-import { type Binding, sameBinding } from '../core/bindings.js';
+import { type Binding, sameBinding, sameItems } from '../core/bindings.js';
 import { check } from '../core/checks.js';
 import { type Frame, nameOf } from '../core/frame.js';
 import type { ServiceProviderProps } from './ServiceProvider.js';
@@ -17,11 +17,8 @@ const STREAK = 3;
 /** The two differ only in being separate closures of the same source text. */
 function isInlineCopy(a: Binding, b: Binding): boolean {
   if (a.kind === 'value' || a.options.inputs || sameBinding(a, b)) return false;
-  const asText = ({ identity }: Binding): Binding =>
-    ({
-      identity: identity.map((item) => (typeof item === 'function' ? String(item) : item)),
-    }) as unknown as Binding;
-  return sameBinding(asText(a), asText(b));
+  const asText = (item: unknown): unknown => (typeof item === 'function' ? String(item) : item);
+  return sameItems(a.identity.map(asText), b.identity.map(asText));
 }
 
 export function useProviderDiagnostics(frame: Frame): void {

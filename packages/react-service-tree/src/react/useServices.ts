@@ -1,14 +1,13 @@
 'use client';
 import { useDebugValue, useMemo } from 'react';
-import { check } from '../core/checks.js';
+import { check, isObject } from '../core/checks.js';
 import { group } from '../core/group.js';
 import type { Query, ServicesOf } from '../core/token.js';
 import { useFrame } from './context.js';
 import { useService } from './useService.js';
 
 export function checkQueries(queries: unknown, where: string): void {
-  const isRecord = typeof queries === 'object' && queries && !Array.isArray(queries);
-  check(isRecord && !((queries as Query).derived instanceof Map), where, 'an object of keys', queries);
+  check(isObject(queries) && !(queries.derived instanceof Map), where, 'an object of keys', queries);
 }
 
 /**

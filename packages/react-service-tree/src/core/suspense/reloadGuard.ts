@@ -1,5 +1,5 @@
 import { pendingPath } from '../build.js';
-import { type Frame, nameOf } from '../frame.js';
+import { type Frame, frameAt, nameOf } from '../frame.js';
 import { later, noop } from '../life.js';
 import type { Instance } from '../plan.js';
 import { ServiceError } from '../ServiceError.js';
@@ -45,7 +45,7 @@ export function createReloadGuard(): ReloadGuard {
       // A transient load is made anew for each owner, so it is the owner that a retry has to find.
       const load = path.findLast((step) => !step.transient);
       if (!load || wasFoundAgain(load)) return undefined;
-      while (frame.depth > load.home.depth) frame = frame.parent as Frame;
+      frame = frameAt(frame, load.home.depth);
       if (frame.committed) return undefined;
 
       const { key } = load.binding;
