@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { modulesIn } from '../../scripts/docExamples.ts';
+import { collectFaults } from '../../scripts/pageFaults.ts';
 
 const checkout = resolve(import.meta.dirname, '../..');
 const library = join(checkout, 'packages/react-service-tree');
@@ -43,9 +44,7 @@ async function whileServing(page, [script, ...args], url, visit) {
     env,
     stdio: 'ignore',
   });
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  const errors = collectFaults(page, ['error']);
   try {
     await expect
       .poll(() =>

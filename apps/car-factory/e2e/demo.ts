@@ -1,15 +1,11 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { collectFaults } from '../../../scripts/pageFaults.ts';
 
 /** Opens the demo, and fails the test on a console error or a request to anywhere else. */
 export const test = base.extend({
   demo: async ({ page, baseURL }, use) => {
-    const faults = [];
-    page.on(
-      'console',
-      (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()),
-    );
-    page.on('pageerror', (error) => faults.push(error.message));
+    const faults = collectFaults(page);
     page.on(
       'request',
       (request) =>

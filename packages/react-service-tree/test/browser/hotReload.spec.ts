@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import react from '@vitejs/plugin-react';
 import { createServer, defaultClientConditions } from 'vite';
+import { collectFaults } from '../../../../scripts/pageFaults.ts';
 
 const files = {
   'index.html':
@@ -58,12 +59,7 @@ test("goes on working when the tokens, a service, the provider's owner or a read
     resolve: { conditions: ['react-service-tree-source', ...defaultClientConditions] },
     server: { host: '127.0.0.1', port: 4720, fs: { allow: [root, resolve('.')] } },
   });
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on(
-    'console',
-    (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()),
-  );
+  const errors = collectFaults(page);
 
   try {
     await server.listen();

@@ -1,13 +1,12 @@
 /** `act` renders in one go. These tests do without it, so that React slices its work as in a browser. */
-import { Fragment, Suspense, startTransition } from 'react';
+import { Fragment, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { provideAsync, ServiceProvider, token } from 'react-service-tree';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { createProbes, eventually, tick } from '../support/probes';
-import { allowCaughtErrors, Boundary, describeModes, Reader } from '../support/react';
+import { allowCaughtErrors, Boundary, describeModes, Reader, Waiting } from '../support/react';
 
 const A = token('A');
-const Waiting = ({ children }) => <Suspense fallback="…">{children}</Suspense>;
 /** Uses up a good part of React's time slice. */
 function Slow() {
   for (const end = performance.now() + 1; performance.now() < end; );
@@ -23,6 +22,12 @@ describeModes('time-sliced rendering', ({ Mode }) => {
   });
   afterEach(() => root.unmount());
   const show = (ui) => startTransition(() => root.render(<Mode>{ui}</Mode>));
+  const showInBoundaries = (ui) =>
+    show(
+      <Boundary>
+        <Waiting>{ui}</Waiting>
+      </Boundary>,
+    );
   const until = (text) => eventually(() => expect(container.textContent).toBe(text));
 
   it.each(
@@ -84,13 +89,7 @@ describeModes('time-sliced rendering', ({ Mode }) => {
         {slow}
       </ServiceProvider>
     );
-    show(
-      <Boundary>
-        <Waiting>
-          <Page />
-        </Waiting>
-      </Boundary>,
-    );
+    showInBoundaries(<Page />);
     await until('factory: A;');
     expect(load).toHaveBeenCalledOnce();
   });
@@ -103,13 +102,7 @@ describeModes('time-sliced rendering', ({ Mode }) => {
         <Reader of={A} />
       </ServiceProvider>
     );
-    show(
-      <Boundary>
-        <Waiting>
-          <Page />
-        </Waiting>
-      </Boundary>,
-    );
+    showInBoundaries(<Page />);
     await until('unstable: A;');
   });
 });

@@ -10,12 +10,19 @@ import {
   useServices,
 } from 'react-service-tree';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { allowLogs, takeLogs } from '../support/failOnConsole';
+import { takeLogs } from '../support/failOnConsole';
 import { createLoader } from '../support/probes';
-import { describeModes, settle } from '../support/react';
+import { allowSeveralRenderers, describeModes, settle } from '../support/react';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'] }));
 afterEach(() => vi.useRealTimers());
+
+async function resolveSlowly(resolveAll, times) {
+  for (let round = 0; round < times; round++) {
+    vi.advanceTimersByTime(600);
+    await settle(resolveAll);
+  }
+}
 
 /** A service with a cache of its own, on which readers suspend without the library's help. */
 function setUp(options) {
@@ -33,12 +40,7 @@ function setUp(options) {
       },
     };
   });
-  async function retry(times, ms) {
-    for (let round = 0; round < times; round++) {
-      vi.advanceTimersByTime(ms);
-      await settle(resolveAll);
-    }
-  }
+  const retry = (times) => resolveSlowly(resolveAll, times);
   const Data = () => useService(Cache).read();
   return { Cache, Data, createCache, retry, services: [provideFactory(Cache, [], createCache, options)] };
 }
@@ -59,11 +61,11 @@ describeModes('services of discarded renders', ({ render, Mode }) => {
         </ServiceProvider>
       </Suspense>,
     );
-    await retry(8, 600);
+    await retry(8);
     expect(takeLogs()).toEqual([]);
-    await retry(2, 600);
+    await retry(2);
     expect(takeLogs()).toEqual([warning]);
-    await retry(2, 600);
+    await retry(2);
   });
 
   it('warns of a transient that its own reader suspends on', async () => {
@@ -75,7 +77,7 @@ describeModes('services of discarded renders', ({ render, Mode }) => {
         </Suspense>
       </ServiceProvider>,
     );
-    await retry(10, 600);
+    await retry(10);
     expect(takeLogs()).toEqual([warning]);
   });
 
@@ -90,7 +92,7 @@ describeModes('services of discarded renders', ({ render, Mode }) => {
           </Suspense>
         </ServiceProvider>,
       );
-      await retry(1, 600);
+      await retry(1);
       expect(view.text()).toBe('data;');
     }
     expect(createCache).toHaveBeenCalledTimes(12);
@@ -120,15 +122,12 @@ describeModes('services of discarded renders', ({ render, Mode }) => {
         </ServiceProvider>
       </Suspense>,
     );
-    for (const _ of steps) {
-      vi.advanceTimersByTime(600);
-      await settle(resolveAll);
-    }
+    await resolveSlowly(resolveAll, length);
     expect([view.text(), takeLogs()]).toEqual(['done', []]);
   });
 
   it('is silent on a server, where nothing commits', () => {
-    allowLogs(/multiple renderers concurrently rendering the same context provider/);
+    allowSeveralRenderers();
     const Request = token('Request');
     const services = [provideFactory(Request, [], () => ({ text: 'page' }))];
     const Page = () => useService(Request).text;

@@ -12,13 +12,9 @@ import { expect, it, vi } from 'vitest';
 import { takeLogs } from '../support/failOnConsole';
 import { afterCollection, collectGarbage } from '../support/garbage';
 import { createProbes, tick } from '../support/probes';
-import { allowCaughtErrors, Boundary, describeModes, Reader, settle } from '../support/react';
+import { allowCaughtErrors, Boundary, describeModes, Reader, Stuck, settle } from '../support/react';
 
 const [A, B, C] = ['A', 'B', 'C'].map((name) => token(name));
-const never = new Promise(() => {});
-const Stuck = () => {
-  throw never;
-};
 
 /** An onMount that keeps the list of what is running. */
 function createMounts() {

@@ -4,7 +4,7 @@ import { provideAsync, provideFactory, ServiceProvider, token, useService } from
 import { expect, it } from 'vitest';
 import { takeLogs } from '../support/failOnConsole';
 import { createLoader, createProbes } from '../support/probes';
-import { describeModes, settle } from '../support/react';
+import { describeModes, Stuck, settle } from '../support/react';
 import { applyEdit, arbStep, BROKEN, DEPS, expectations, initialTree, KEYS } from '../support/treeModel';
 
 const { Activity, Component, Suspense, startTransition, useEffect, useLayoutEffect, useState } = React;
@@ -14,10 +14,6 @@ const SEED = Number(process.env.MODEL_SEED ?? 1);
 const STEPS_PER_TREE = 40;
 
 const tokens = Object.fromEntries(KEYS.map((key) => [key, token(key)]));
-const never = new Promise(() => {});
-const Stuck = () => {
-  throw never;
-};
 const describeProbe = (probe) => `${probe.name}(${probe.deps.map(describeProbe)})`;
 const isLive = (probe) => !probe.disposals && probe.deps.every(isLive);
 

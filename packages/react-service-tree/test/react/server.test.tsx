@@ -19,7 +19,7 @@ import { respond, Url } from '#docs/server.tsx';
 import { allowLogs } from '../support/failOnConsole';
 import { afterCollection } from '../support/garbage';
 import { createLoader, createProbes, eventually, tick } from '../support/probes';
-import { describeModes, Reader, settle } from '../support/react';
+import { allowSeveralRenderers, describeModes, Reader, settle } from '../support/react';
 
 const A = token('A');
 const stream = (ui) =>
@@ -30,8 +30,7 @@ const stream = (ui) =>
     });
   });
 const plain = (html) => html.replace(/<[^>]*>/g, '');
-// One process runs several of React's renderers here, one after the other. React notices and warns.
-beforeEach(() => void allowLogs(/multiple renderers concurrently rendering the same context provider/));
+beforeEach(() => void allowSeveralRenderers());
 afterEach(() => vi.restoreAllMocks());
 
 describeModes('server rendering', ({ Mode }) => {

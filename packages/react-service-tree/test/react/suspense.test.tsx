@@ -13,10 +13,9 @@ import {
 import { expect, it, vi } from 'vitest';
 import { allowLogs } from '../support/failOnConsole';
 import { createLoader, createProbes } from '../support/probes';
-import { allowCaughtErrors, Boundary, describeModes, Reader, settle } from '../support/react';
+import { allowCaughtErrors, Boundary, describeModes, Reader, settle, Waiting } from '../support/react';
 
 const [A, B] = ['A', 'B'].map((name) => token(name));
-const Waiting = ({ children }) => <Suspense fallback="…">{children}</Suspense>;
 const placements = [
   ['above the provider', Waiting, Fragment],
   ['inside the provider', Fragment, Waiting],

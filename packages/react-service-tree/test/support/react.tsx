@@ -1,5 +1,5 @@
 import { act, render as renderInDom } from '@testing-library/react';
-import { Component, Fragment, StrictMode, useEffect } from 'react';
+import { Component, Fragment, StrictMode, Suspense, useEffect } from 'react';
 import { useService } from 'react-service-tree';
 import { describe, expect } from 'vitest';
 import { allowLogs } from './failOnConsole';
@@ -51,6 +51,14 @@ export function Reader({ of, seen }) {
   return <i>{`${service?.name ?? service};`}</i>;
 }
 
+export const Waiting = ({ children }) => <Suspense fallback="…">{children}</Suspense>;
+
+const never = new Promise(() => {});
+/** Suspends for good. */
+export const Stuck = () => {
+  throw never;
+};
+
 export class Boundary extends Component {
   state = { error: undefined };
   static getDerivedStateFromError = (error) => ({ error });
@@ -71,3 +79,7 @@ export class Boundary extends Component {
 
 /** React logs every error that reaches a boundary. */
 export const allowCaughtErrors = () => allowLogs(/ServiceError|The above error occurred/);
+
+/** One process runs several of React's renderers, one after the other. React notices and warns. */
+export const allowSeveralRenderers = () =>
+  allowLogs(/multiple renderers concurrently rendering the same context provider/);
