@@ -1,4 +1,4 @@
-import { ServiceError } from '../core/ServiceError.js';
+import { ServiceError } from '../core/errors/ServiceError.js';
 
 /** Whoever wrote the document reads these, so they keep their text in production builds. */
 export const configError = (place: readonly string[], hint: string): ServiceError =>

@@ -1,6 +1,5 @@
-import type { Binding, Services } from '../core/bindings.js';
-import { check } from '../core/checks.js';
-import { flatten } from '../core/frame.js';
+import { type Binding, flatten, isBinding, type Services } from '../core/bindings/binding.js';
+import { check } from '../core/errors/checks.js';
 import { configError, show } from './configError.js';
 import { type ConfigInput, parseConfig } from './parseConfig.js';
 
@@ -60,7 +59,7 @@ function fieldsOf(
 export function servicesFromConfig(input: ConfigInput, catalog: Catalog): Binding[] {
   check(isRecord(catalog), 'servicesFromConfig', 'a catalog as the second argument', catalog);
   for (const [setting, choices] of Object.entries(catalog)) {
-    check(isRecord(choices) && !Array.isArray(choices.identity), setting, 'an object of choices', choices);
+    check(isRecord(choices) && !isBinding(choices), setting, 'an object of choices', choices);
   }
   const document = parseConfig(input);
   // First, since a newer format may have fields that this one does not know.

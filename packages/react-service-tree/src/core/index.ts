@@ -1,12 +1,20 @@
-export type { Binding, BindingOptions, Lifetime, Services } from './bindings.js';
-export { provideAlias, provideClass, provideFactory, provideValue } from './bindings.js';
-export { createScope, type Scope, type ScopeOptions } from './createScope.js';
-export { decorate } from './decorate.js';
-export { defineServices } from './defineServices.js';
-export { abortSignal, requester } from './dependantQueries.js';
-export type { Locator } from './locator.js';
-export { provideAsync } from './provideAsync.js';
-export { all, inherited, named, optional, own } from './queries.js';
-export { ServiceError, type ServiceErrorCode } from './ServiceError.js';
-export { type AnyKey, type Key, type Query, type ServiceOf, type Token, token } from './token.js';
-export { type Problem, type ValidateOptions, validate } from './validate.js';
+export type { Binding, BindingOptions, BuildOptions, Lifetime, Services } from './bindings/binding.js';
+export { type Constant, constant } from './bindings/constant.js';
+export { defineServices } from './bindings/defineServices.js';
+export {
+  provideAlias,
+  provideAsync,
+  provideClass,
+  provideFactory,
+  provideLatest,
+  provideValue,
+} from './bindings/provide.js';
+export { ServiceError, type ServiceErrorCode } from './errors/ServiceError.js';
+export { abortSignal, requester } from './instances/dependantQueries.js';
+export { named, token } from './keys/token.js';
+export type { AnyKey, Key, Query, QueryLike, ServiceClass, ServiceOf, Token } from './keys/types.js';
+export { decorate } from './lookup/decorate.js';
+export { all, inherited, optional, own } from './lookup/queries.js';
+export { createScope, type Scope, type ScopeOptions } from './scopes/createScope.js';
+export type { Locator } from './scopes/locator.js';
+export { type Problem, type ValidateOptions, validate } from './scopes/validate.js';

@@ -1,10 +1,9 @@
 'use client';
 import { type CSSProperties, type ReactElement, useContext, useId, useState } from 'react';
-import { frameOf } from '../core/createScope.js';
-import { frameAt, open } from '../core/frame.js';
-import type { Locator } from '../core/locator.js';
-import { ServiceError } from '../core/ServiceError.js';
-import { FrameContext } from '../react/context.js';
+import { ServiceError } from '../core/errors/ServiceError.js';
+import { tableAt } from '../core/lookup/table.js';
+import { type Locator, versionOf } from '../core/scopes/locator.js';
+import { contexts } from '../react/provider/contexts.js';
 import { ScopeDetails } from './ScopeDetails.js';
 import { styles } from './styles.js';
 import { type Outline, useLiveView } from './useLiveView.js';
@@ -24,12 +23,12 @@ export interface ServiceInspectorProps {
  * @example <ServiceProvider services={app}><App /><ServiceInspector /></ServiceProvider>
  */
 export function ServiceInspector({ scope, style }: ServiceInspectorProps): ReactElement {
-  const nearest = useContext(FrameContext);
-  const root = scope ? frameOf(scope, 'ServiceInspector') : nearest && frameAt(open(nearest), 0);
+  const nearest = useContext(contexts().output);
+  const root = scope ? versionOf(scope, 'ServiceInspector') : nearest && tableAt(nearest.version, 0);
   if (!root) throw new ServiceError('no-provider', ['<ServiceInspector>']);
   const [selectedId, select] = useState<number>();
   const [withGraph, showGraph] = useState(false);
-  const view = useLiveView(root.home, selectedId, withGraph);
+  const view = useLiveView(root.owner, selectedId, withGraph);
   const group = useId();
 
   // Radio buttons bring arrow keys, focus and announcements with them.

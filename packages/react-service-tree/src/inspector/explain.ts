@@ -1,11 +1,12 @@
-import { assertQuery } from '../core/checks.js';
-import { frameOf } from '../core/createScope.js';
-import { type Frame, frameAt, nameOf } from '../core/frame.js';
-import type { Locator } from '../core/locator.js';
-import { type Entry, find } from '../core/lookup.js';
-import { type Instance, resolve } from '../core/plan.js';
-import type { ServiceError } from '../core/ServiceError.js';
-import type { Query } from '../core/token.js';
+import type { ServiceError } from '../core/errors/ServiceError.js';
+import { type Instance, labelOf } from '../core/instances/instance.js';
+import { queryOf } from '../core/keys/token.js';
+import type { Query, QueryLike } from '../core/keys/types.js';
+import { find } from '../core/lookup/find.js';
+import { type Entry, nameOf, tableAt } from '../core/lookup/table.js';
+import { type Locator, versionOf } from '../core/scopes/locator.js';
+import { resolve } from '../core/scopes/plan.js';
+import type { Version } from '../core/scopes/version.js';
 import { declares, type ServiceState, stateOf } from './inspect.js';
 
 /** Why a scope gives the instance that it does. */
@@ -23,28 +24,28 @@ export interface Explanation {
   readonly summary: string;
 }
 
-function overridesBehind(instance: Instance, frame: Frame): string[][] {
+function overridesBehind(instance: Instance, version: Version): string[][] {
   const causes: string[][] = [];
-  const paths = new Map([[instance, [instance.life.label]]]);
+  const paths = new Map([[instance, [labelOf(instance)]]]);
   for (const [step, path] of paths) {
-    if (declares(frame, step.binding)) causes.push(path);
+    if (declares(version, step.binding)) causes.push(path);
     else {
       for (const dep of step.deps) {
-        if (dep.home === instance.home && !paths.has(dep)) paths.set(dep, [...path, dep.life.label]);
+        if (dep.owner === instance.owner && !paths.has(dep)) paths.set(dep, [...path, labelOf(dep)]);
       }
     }
   }
   return causes;
 }
 
-function origin({ binding, frame }: Entry): string {
+function origin({ binding, depth }: Entry, version: Version): string {
   if (binding.kind === 'default') return "Nothing provides it, so it is the token's default.";
   if (binding.kind === 'query') return 'It is the answer to a query, not a binding.';
-  return `It is ${binding.kind === 'decorator' ? 'decorated' : 'bound'} in ${nameOf(frame)}.`;
+  return `It is ${binding.kind === 'decorator' ? 'decorated' : 'bound'} in ${nameOf(tableAt(version, depth))}.`;
 }
 
 function placement(instance: Instance, rebuiltFor: readonly string[][]): string {
-  const home = instance.home.life.label;
+  const home = instance.owner.name;
   const causes = rebuiltFor.map((path) => `${path.at(-1)} (${path.join(' → ')})`).join(' and ');
   if (instance.transient) {
     return `It is transient: each user gets its own${causes && `, built with ${home}'s ${causes}`}.`;
@@ -55,13 +56,12 @@ function placement(instance: Instance, rebuiltFor: readonly string[][]): string 
   return `It is ${home}'s instance: nothing that it depends on is overridden further down.`;
 }
 
-export function explainAt(frame: Frame, query: Query): Explanation {
-  assertQuery(query);
-  const [entry] = find(query, frame, { frame }) ?? [];
-  const known = { key: query.label, foundIn: entry && nameOf(entry.frame) };
+export function explainAt(version: Version, query: Query): Explanation {
+  const entry = find(query, version, version)?.entry;
+  const known = { key: query.label, foundIn: entry && nameOf(tableAt(version, entry.depth)) };
   let instance: Instance;
   try {
-    instance = resolve(frame, query);
+    instance = resolve(version, query);
   } catch (error) {
     const { code, path } = error as ServiceError;
     return {
@@ -70,18 +70,19 @@ export function explainAt(frame: Frame, query: Query): Explanation {
       summary: `It cannot be resolved here (${code}: ${path.join(' → ')}).`,
     };
   }
-  const isRebuilt = instance.home.depth > (entry as Entry).frame.depth;
-  const rebuiltFor = isRebuilt ? overridesBehind(instance, frameAt(frame, instance.home.depth)) : [];
-  const cause = instance.failure?.cause;
-  const failure = instance.failure
-    ? ` Building it failed: ${cause instanceof Error ? cause.message : String(cause)}`
-    : '';
+  const isRebuilt = instance.owner.depth > (entry as Entry).depth;
+  const rebuiltFor = isRebuilt ? overridesBehind(instance, tableAt(version, instance.owner.depth)) : [];
+  const cause = instance.value;
+  const failure =
+    instance.state === 'failed'
+      ? ` Building it failed: ${cause instanceof Error ? cause.message : String(cause)}`
+      : '';
   return {
     ...known,
-    livesIn: instance.home.life.label,
+    livesIn: instance.owner.name,
     rebuiltFor,
     state: instance.transient ? undefined : stateOf(instance),
-    summary: `${origin(entry as Entry)} ${placement(instance, rebuiltFor)}${failure}`,
+    summary: `${origin(entry as Entry, version)} ${placement(instance, rebuiltFor)}${failure}`,
   };
 }
 
@@ -90,5 +91,5 @@ export function explainAt(frame: Frame, query: Query): Explanation {
  *
  * @example explain(north, Producer).summary
  */
-export const explain = (scope: Locator, query: Query): Explanation =>
-  explainAt(frameOf(scope, 'explain'), query);
+export const explain = (scope: Locator, query: QueryLike): Explanation =>
+  explainAt(versionOf(scope, 'explain'), queryOf(query));

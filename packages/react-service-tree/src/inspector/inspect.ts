@@ -1,10 +1,12 @@
-import { type Binding, type Lifetime, sameBinding } from '../core/bindings.js';
-import { frameOf } from '../core/createScope.js';
-import { type Frame, nameOf } from '../core/frame.js';
-import type { Locator } from '../core/locator.js';
-import { type Entry, find } from '../core/lookup.js';
-import type { Instance } from '../core/plan.js';
-import { inherited } from '../core/queries.js';
+import type { Binding, Lifetime } from '../core/bindings/binding.js';
+import { isConstant } from '../core/bindings/constant.js';
+import { sameBinding } from '../core/bindings/equality.js';
+import { type Instance, labelOf } from '../core/instances/instance.js';
+import { find } from '../core/lookup/find.js';
+import { inherited } from '../core/lookup/queries.js';
+import { type Entry, nameOf, tableAt } from '../core/lookup/table.js';
+import { type Locator, versionOf } from '../core/scopes/locator.js';
+import type { Version } from '../core/scopes/version.js';
 
 /** How far a shared instance has come. */
 export type ServiceState = 'unbuilt' | 'loading' | 'ready' | 'failed';
@@ -43,60 +45,61 @@ export function idOf(object: object): number {
 }
 
 export function stateOf(instance: Instance | undefined): ServiceState {
-  if (instance?.ready) return 'ready';
-  if (instance?.failure) return 'failed';
-  return instance?.pending ? 'loading' : 'unbuilt';
+  const state = instance?.state ?? 'planned';
+  return state === 'planned' || state === 'building' ? 'unbuilt' : state;
 }
 
-/** Committed scopes only. Of the lives that use a home, only other homes have a value and no rank. */
-export const childrenOf = ({ home }: Frame): Frame[] =>
-  home.life.users.flatMap(({ rank, value, closed }) => (!rank && value && !closed ? [value as Frame] : []));
+/** Committed scopes only. */
+export const childrenOf = ({ owner }: Version): Version[] =>
+  [...(owner.children ?? [])].flatMap(({ current, isClosed }) => (current && !isClosed ? [current] : []));
 
-function bindingsOf(entry: Entry | undefined): Binding[] {
-  return entry ? [...bindingsOf(entry.inner), entry.binding] : [];
+function stackOf(entry: Entry | undefined): Entry[] {
+  return entry ? [...stackOf(entry.inner), entry] : [];
 }
 
-export function declares(frame: Frame, binding: Binding): boolean {
-  return bindingsOf(frame.entries.get(binding.key)).some((own) => sameBinding(own, binding));
+export function declares(version: Version, binding: Binding): boolean {
+  return stackOf(version.entries.get(binding.key)).some((own) => sameBinding(own.binding, binding));
 }
 
-export function reportAlone(frame: Frame): Omit<ScopeReport, 'children'> {
-  const instancesOf = (instances: readonly Instance[] = []): Instance[] =>
-    instances.filter(({ life }) => life.users.includes(frame.life));
-
-  const reportBinding = (binding: Binding): BindingReport => {
-    const { key, options } = binding;
-    const { lifetime = 'contextual' } = options;
-    const instance = instancesOf(frame.home.instances.get(key)).find((other) =>
-      sameBinding(other.binding, binding),
-    );
-    const [above] = find(inherited(key), frame, { frame }) ?? [];
+export function reportAlone(version: Version): Omit<ScopeReport, 'children'> {
+  const reportEntry = (entry: Entry): BindingReport => {
+    const { binding } = entry;
+    const { key, options, lifetime } = binding;
+    const instance =
+      (entry.instance as Instance | undefined) ??
+      version.owner.instances
+        ?.get(key)
+        ?.find((other) => other.isCurrent && sameBinding(other.binding, binding));
+    const above = find(inherited(key), version, version)?.entry;
     return {
       key: key.label,
-      kind: binding.kind as BindingReport['kind'],
+      kind: (binding.kind === 'latest' ? 'value' : binding.kind) as BindingReport['kind'],
       lifetime,
-      deps: binding.deps.slice(binding.kind === 'decorator' ? 1 : 0).map((dep) => dep.label),
+      deps: binding.listed
+        .slice(binding.kind === 'decorator' ? 1 : 0)
+        .map((dep) => (isConstant(dep) ? 'constant' : dep.label)),
       sealed: !!options.sealed,
-      overrides: above && above.binding.kind !== 'default' ? nameOf(above.frame) : undefined,
+      overrides:
+        above && above.binding.kind !== 'default' ? nameOf(tableAt(version, above.depth)) : undefined,
       state: lifetime === 'transient' || instance?.transient ? undefined : stateOf(instance),
     };
   };
 
   return {
-    id: idOf(frame.home),
-    name: nameOf(frame),
-    inherit: frame.inherit?.map((key) => key.label),
-    bindings: [...frame.entries.values()].flatMap(bindingsOf).map(reportBinding),
-    hosted: instancesOf([...frame.home.instances.values()].flat())
-      .filter(({ binding }) => binding.kind !== 'query' && !declares(frame, binding))
-      .map((instance) => ({ key: instance.life.label, state: stateOf(instance) }))
+    id: idOf(version.owner),
+    name: nameOf(version),
+    inherit: version.inherit?.map((key) => key.label),
+    bindings: [...version.entries.values()].flatMap(stackOf).map(reportEntry),
+    hosted: [...new Set(version.instances)]
+      .filter(({ binding }) => binding.kind !== 'query' && !declares(version, binding))
+      .map((instance) => ({ key: labelOf(instance), state: stateOf(instance) }))
       .filter(({ state }) => state !== 'unbuilt'),
   };
 }
 
-const report = (frame: Frame): ScopeReport => ({
-  ...reportAlone(frame),
-  children: childrenOf(frame).map(report),
+const report = (version: Version): ScopeReport => ({
+  ...reportAlone(version),
+  children: childrenOf(version).map(report),
 });
 
 /**
@@ -104,4 +107,4 @@ const report = (frame: Frame): ScopeReport => ({
  *
  * @example console.table(inspect(scope).bindings);
  */
-export const inspect = (scope: Locator): ScopeReport => report(frameOf(scope, 'inspect'));
+export const inspect = (scope: Locator): ScopeReport => report(versionOf(scope, 'inspect'));

@@ -1,8 +1,8 @@
-import { frameOf } from '../core/createScope.js';
-import { type Frame, nameOf } from '../core/frame.js';
-import type { Locator } from '../core/locator.js';
-import { type Entry, find, type Match } from '../core/lookup.js';
-import { inherited } from '../core/queries.js';
+import { find, type Match } from '../core/lookup/find.js';
+import { inherited } from '../core/lookup/queries.js';
+import { type Entry, nameOf } from '../core/lookup/table.js';
+import { type Locator, versionOf } from '../core/scopes/locator.js';
+import type { Version } from '../core/scopes/version.js';
 import { childrenOf } from './inspect.js';
 
 /** Names are users' text: all but plain characters become Mermaid's numeric entities. */
@@ -12,40 +12,44 @@ const quote = (text: string): string =>
 /** The declared entries behind a match: several for `all`, none for an absent `optional` or a default. */
 function targetsOf(match: Match | undefined): Entry[] {
   if (!match) return [];
-  const [entry, from] = match;
-  return entry.deps?.flatMap((dep) => targetsOf(find(dep, from, entry))) ?? [entry];
+  const { entry, from } = match;
+  return entry.binding.kind === 'query'
+    ? entry.deps.flatMap((dep) => targetsOf(find(dep, from, entry)))
+    : [entry];
 }
 
-export function drawFrame(root: Frame): string {
+export function drawVersion(root: Version): string {
   const lines = ['flowchart TD'];
   const ids = new Map<Entry, string>();
+  const versions = new Map<Entry, Version>();
   let scopes = 0;
 
-  (function draw(frame: Frame, indent: string): void {
-    lines.push(`${indent}subgraph scope${scopes++}[${quote(nameOf(frame))}]`);
-    for (const outermost of frame.entries.values()) {
+  (function draw(version: Version, indent: string): void {
+    lines.push(`${indent}subgraph scope${scopes++}[${quote(nameOf(version))}]`);
+    for (const outermost of version.entries.values()) {
       for (let entry: Entry | undefined = outermost; entry && !ids.has(entry); entry = entry.inner) {
         ids.set(entry, `key${ids.size}`);
+        versions.set(entry, version);
         lines.push(
           `${indent}  ${ids.get(entry)}[${quote(`${entry.binding.key.label} (${entry.binding.kind})`)}]`,
         );
       }
     }
-    for (const child of childrenOf(frame)) draw(child, `${indent}  `);
+    for (const child of childrenOf(version)) draw(child, `${indent}  `);
     lines.push(`${indent}end`);
   })(root, '  ');
 
-  for (const [entry, id] of ids) {
-    const { binding, frame } = entry;
+  for (const [entry, version] of versions) {
+    const [id, { binding }] = [ids.get(entry), entry];
     const link = (match: Match | undefined, arrow: string): void => {
       for (const target of targetsOf(match))
         if (ids.has(target)) lines.push(`  ${id} ${arrow} ${ids.get(target)}`);
     };
-    for (const dep of binding.deps) link(find(dep, frame, entry), '-->');
-    if (binding.kind !== 'decorator') link(find(inherited(binding.key), frame, entry), '-. overrides .->');
+    for (const dep of binding.deps) link(find(dep, version, entry), '-->');
+    if (binding.kind !== 'decorator') link(find(inherited(binding.key), version, entry), '-. overrides .->');
   }
   return lines.join('\n');
 }
 
 /** A Mermaid flowchart of a scope and those below it: a box per scope, and arrows to dependencies. */
-export const toMermaid = (scope: Locator): string => drawFrame(frameOf(scope, 'toMermaid'));
+export const toMermaid = (scope: Locator): string => drawVersion(versionOf(scope, 'toMermaid'));

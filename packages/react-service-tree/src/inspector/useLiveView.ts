@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
-import { chainOf, currentFrame, type Frame, type Home, nameOf } from '../core/frame.js';
-import { find } from '../core/lookup.js';
-import { shared } from '../core/shared.js';
+import { find } from '../core/lookup/find.js';
+import { chainOf, nameOf } from '../core/lookup/table.js';
+import type { Version, VersionOwner } from '../core/scopes/version.js';
 import { type Explanation, explainAt } from './explain.js';
 import { childrenOf, idOf, reportAlone, type ScopeReport } from './inspect.js';
-import { drawFrame } from './toMermaid.js';
+import { drawVersion } from './toMermaid.js';
 
 export interface Outline {
   readonly id: number;
@@ -25,43 +25,42 @@ export interface View {
 /** Services are built during renders and in bursts, so the panel waits this long before it looks. */
 const SETTLE_MS = 40;
 
-function watch(listener: () => void): () => void {
-  shared.watchers ??= new Set();
-  const { watchers } = shared;
-  watchers.add(listener);
-  shared.changed ??= () => {
-    for (const watcher of watchers) watcher();
-  };
-  return () => void watchers.delete(listener);
+function watch({ tree }: VersionOwner, listener: () => void): () => void {
+  tree.watchers ??= new Set();
+  tree.watchers.add(listener);
+  return () => void tree.watchers?.delete(listener);
 }
 
-const outline = (frame: Frame): Outline => ({
-  id: idOf(frame.home),
-  name: nameOf(frame),
-  children: childrenOf(frame).map(outline),
+const outline = (version: Version): Outline => ({
+  id: idOf(version.owner),
+  name: nameOf(version),
+  children: childrenOf(version).map(outline),
 });
 
-function look(root: Frame, selectedId: number | undefined, withGraph: boolean): View {
-  const frames = [root];
-  for (const frame of frames) frames.push(...childrenOf(frame));
-  const selected = frames.find(({ home }) => idOf(home) === selectedId) ?? root;
+function look(root: Version, selectedId: number | undefined, withGraph: boolean): View {
+  const versions = [root];
+  for (const version of versions) versions.push(...childrenOf(version));
+  const selected = versions.find(({ owner }) => idOf(owner) === selectedId) ?? root;
   const candidates = new Set(
-    chainOf(selected).flatMap((frame) => [...frame.entries.keys(), ...frame.home.instances.keys()]),
+    chainOf(selected).flatMap((version) => [
+      ...version.entries.keys(),
+      ...(version.owner.instances?.keys() ?? []),
+    ]),
   );
   const keys = [...candidates]
-    .filter((key) => !key.find && find(key, selected, { frame: selected }))
+    .filter((key) => !key.find && find(key, selected, selected))
     .map((key) => ({ ...explainAt(selected, key), id: idOf(key) }));
   return {
     tree: outline(root),
     selected: reportAlone(selected),
     keys,
-    mermaid: withGraph ? drawFrame(root) : '',
+    mermaid: withGraph ? drawVersion(root) : '',
   };
 }
 
 /** Follows the committed tree under `root`. Gives nothing before the first effect, and so on a server. */
 export function useLiveView(
-  root: Home,
+  root: VersionOwner,
   selectedId: number | undefined,
   withGraph: boolean,
 ): View | undefined {
@@ -71,14 +70,14 @@ export function useLiveView(
     let shown: string | undefined;
     const refresh = (): void => {
       timer = undefined;
-      const frame = currentFrame(root);
-      const next = frame && look(frame, selectedId, withGraph);
+      const version = root.isClosed ? undefined : root.current;
+      const next = version && look(version, selectedId, withGraph);
       const text = JSON.stringify(next);
       if (text !== shown) setView(next);
       shown = text;
     };
     refresh();
-    const unwatch = watch(() => {
+    const unwatch = watch(root, () => {
       timer ??= setTimeout(refresh, SETTLE_MS);
     });
     return () => {

@@ -1,8 +1,8 @@
 // The 'use client' directive stands in each file below, so Server Components can import the core from here.
 export * from '../core/index.js';
-export { ServiceProvider, type ServiceProviderProps } from './ServiceProvider.js';
-export { useLocator } from './useLocator.js';
-export { useService } from './useService.js';
-export { useServiceState } from './useServiceState.js';
-export { useServices } from './useServices.js';
-export { withServices } from './withServices.js';
+export { useLocator } from './hooks/useLocator.js';
+export { useService } from './hooks/useService.js';
+export { useServiceState } from './hooks/useServiceState.js';
+export { useServices } from './hooks/useServices.js';
+export { withServices } from './hooks/withServices.js';
+export { ServiceProvider, type ServiceProviderProps } from './provider/ServiceProvider.js';

@@ -1,9 +1,9 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import type { Services } from '../core/bindings.js';
-import { checkOptions } from '../core/checks.js';
-import { type Scope, startScope } from '../core/createScope.js';
-import { createFrame, flatten } from '../core/frame.js';
-import { ServiceProvider } from '../react/ServiceProvider.js';
+import { flatten, type Services } from '../core/bindings/binding.js';
+import { checkOptions } from '../core/errors/checks.js';
+import { type Scope, startScope } from '../core/scopes/createScope.js';
+import { declare } from '../core/scopes/version.js';
+import { ServiceProvider } from '../react/provider/ServiceProvider.js';
 
 /** A scope whose overrides win in every scope below it. */
 export interface TestScope extends Scope {
@@ -13,7 +13,8 @@ export interface TestScope extends Scope {
 
 /**
  * Makes a scope for one test or story. Each override takes the place of every binding of its key,
- * sealed ones and decorators too: in `services`, and in providers inside the component under test.
+ * sealed ones and decorators too: in `services`, and in providers inside the component under test. Of two
+ * overrides of one key, the last wins.
  *
  * @example
  * const { wrapper } = createTestScope([provideValue(Shipper, fake<Shipper>({ ship }))], { services: app });
@@ -21,14 +22,19 @@ export interface TestScope extends Scope {
  */
 export function createTestScope(overrides: Services, options?: { services?: Services }): TestScope {
   checkOptions(options, 'createTestScope', { services: 'array' });
-  const forced = flatten(overrides);
-  const replaced = new Set(forced.filter(({ kind }) => kind !== 'decorator').map(({ key }) => key));
+  const given = flatten(overrides);
+  const replaced = new Map(
+    given.filter(({ kind }) => kind !== 'decorator').map((binding) => [binding.key, binding]),
+  );
+  const forced = given.filter(
+    (binding) => binding.kind === 'decorator' || replaced.get(binding.key) === binding,
+  );
   const kept = flatten(options?.services ?? []).filter(({ key }) => !replaced.has(key));
-  const frame = createFrame({ bindings: [...kept, ...forced], name: 'test' });
+  const version = declare({ bindings: [...kept, ...forced], name: 'test', inherit: undefined });
   const keys = new Set<unknown>(forced.map(({ key }) => key));
-  frame.forced = new Map([...frame.entries].filter(([key]) => keys.has(key)));
+  version.forced = new Map([...version.entries].filter(([key]) => keys.has(key)));
 
-  const scope = startScope(frame);
+  const scope = startScope(version);
   const wrapper: TestScope['wrapper'] = ({ children }) => createElement(ServiceProvider, { scope }, children);
   return Object.assign(scope, { wrapper });
 }

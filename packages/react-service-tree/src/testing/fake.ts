@@ -1,5 +1,5 @@
-import { check } from '../core/checks.js';
-import { ServiceError } from '../core/ServiceError.js';
+import { check } from '../core/errors/checks.js';
+import { ServiceError } from '../core/errors/ServiceError.js';
 
 /** What promises, React, test runners and `useServiceState` probe on any object, and must find absent. */
 const PROBED =

@@ -121,10 +121,8 @@ describeModes('leaks', ({ Mode, render }) => {
     await settle(() => swap(old));
     await view.update(ui());
     await settle(loader.resolveAll);
-    expect(live()).toEqual(['old', 'abandoned', 'abandoned']);
-
-    vi.advanceTimersByTime(11_000);
-    await view.update(ui());
-    await afterCollection(() => expect(live()).toEqual(['old']));
+    vi.advanceTimersByTime(1000);
+    await settle();
+    expect([loader.loads.map(({ args }) => args[0].aborted), live()]).toEqual([[true, true], ['old']]);
   });
 });

@@ -173,8 +173,8 @@ describeModes('random trees', ({ render, strict }) => {
         }
       } finally {
         await view.unmount();
-        // Factories throw on purpose, and some subtrees never commit.
-        const expected = /factory: |The above error occurred|keeps being built/;
+        // Factories throw on purpose.
+        const expected = /factory: |The above error occurred/;
         world.faults.push(...takeLogs().filter((text) => !expected.test(text)));
       }
       await settle(resolveAll);
