@@ -9,7 +9,7 @@ const SOURCE = 'react-service-tree-source';
 const tests = 'packages/react-service-tree/test';
 
 /** Runs the React suites against the React in `tools/<name>`, or the root's if `own` is false. */
-function reactProject(name: string, own = true): TestProjectInlineConfiguration {
+function reactProject(name: string, version: string, own = true): TestProjectInlineConfiguration {
   const modules = fileURLToPath(new URL(`tools/${name}/node_modules/`, import.meta.url));
   const alias = [
     { find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/, replacement: `${modules}$1$2` },
@@ -20,12 +20,14 @@ function reactProject(name: string, own = true): TestProjectInlineConfiguration 
     test: {
       name,
       environment: 'jsdom',
-      env: { EXPECTED_REACT: name.replace('react-', '') },
+      env: { EXPECTED_REACT: version },
       include: [
         `${tests}/react/**/*.test.tsx`,
         ...(own ? [] : [`${tests}/activity/*.test.tsx`, `${tests}/docs/*.test.tsx`]),
       ],
       setupFiles: [`${tests}/support/setupReact.ts`],
+      // So that the alias reaches them.
+      server: { deps: { inline: own ? [/react-freeze|react-router|@tanstack\/react-query/] : [] } },
     },
   };
 }
@@ -55,9 +57,15 @@ export default defineConfig({
           },
         },
       },
-      reactProject('react-19', false),
-      reactProject('react-18'),
-      reactProject('react-19.0'),
+      {
+        extends: true,
+        resolve: { alias: [{ find: /^react(?=$|\/jsx)/, replacement: 'preact/compat' }] },
+        test: { name: 'preact', environment: 'jsdom', include: [`${tests}/preact/*.test.tsx`] },
+      },
+      reactProject('react-19', '19', false),
+      reactProject('react-18', '18'),
+      reactProject('react-19.0', '19.0'),
+      reactProject('react-next-15', '19.2'),
     ],
   },
 });

@@ -31,7 +31,7 @@ const files = {
     import { Reader } from './Reader.jsx';
     import { Service } from './Service.js';
     import { Greeter, Name } from './tokens.js';
-    const services = [provideAsync(Name, [], async () => 'truck'), provideClass(Greeter, [Name], Service)];
+    const services = [provideAsync(Name, [], async () => 'truck', { inputs: [] }), provideClass(Greeter, [Name], Service)];
     export function App() { return <ServiceProvider services={services}><Reader /></ServiceProvider>; }`,
   'Reader.jsx': `
     import { useState } from 'react';

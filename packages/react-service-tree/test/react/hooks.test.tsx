@@ -1,5 +1,6 @@
-import { Component, createRef, Suspense } from 'react';
+import { Component, createRef, Suspense, useState } from 'react';
 import {
+  all,
   named,
   optional,
   provideAsync,
@@ -8,11 +9,13 @@ import {
   ServiceProvider,
   token,
   useLocator,
+  useService,
   useServiceState,
   useServices,
   withServices,
 } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
+import { createActor, createMachine } from 'xstate';
 import { createLoader, errorOf } from '../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, settle } from '../support/react';
 
@@ -157,5 +160,83 @@ describeModes('hooks', ({ render }) => {
     expect(ref.current).toBeInstanceOf(Plant);
     expect(Wired.displayName).toBe('withServices(Plant)');
     expect(errorOf(() => withServices(Plant, { transporter: A })).code).toBe('invalid');
+  });
+
+  it('useServiceState follows a store that changes its state in place', async () => {
+    const store = createStore({ count: 0 });
+    const Count = () => useServiceState(A, (state) => state.count);
+    const view = await render(
+      <ServiceProvider services={provideValue(A, store)}>
+        <Count />
+      </ServiceProvider>,
+    );
+    await settle(() => {
+      store.state.count++;
+      for (const listener of store.listeners) listener();
+    });
+    expect(view.text()).toBe('1');
+  });
+
+  it('useServiceState keeps a selection that its comparison finds equal', async () => {
+    const store = createStore({ ids: [1] });
+    const selections = new Set();
+    const Ids = () =>
+      void selections.add(
+        useServiceState(
+          A,
+          ({ ids }) => [...ids],
+          (a, b) => a.join() === b.join(),
+        ),
+      );
+    const ui = () => (
+      <ServiceProvider services={provideValue(A, store)}>
+        <Ids />
+      </ServiceProvider>
+    );
+    const view = await render(ui());
+    await view.update(ui());
+    const { size } = selections;
+    await settle(() => store.set({ ids: [1] }));
+    await view.update(ui());
+    await settle(() => store.set({ ids: [2] }));
+    expect([...selections].slice(size)).toEqual([[2]]);
+  });
+
+  it('useServiceState sees an XState actor fail', async () => {
+    const actor = createActor(createMachine({ on: { crash: { actions: () => JSON.parse('{') } } })).start();
+    const Status = () => useServiceState(A, ({ status }) => status);
+    const view = await render(
+      <ServiceProvider services={provideValue(A, actor)}>
+        <Status />
+      </ServiceProvider>,
+    );
+    await settle(() => actor.send({ type: 'crash' }));
+    expect(view.text()).toBe('error');
+  });
+
+  it('optional and all need no provider, and build no default without one', async () => {
+    const Clock = token('Clock', { default: vi.fn() });
+    const Bare = () =>
+      JSON.stringify([useService(optional(Clock)), useService(all(A)), useServices({ b: optional(B) })]);
+    expect((await render(<Bare />)).text()).toBe('[null,[],{}]');
+  });
+
+  it.each([
+    ['a factory calls a hook', () => useService(B), /factory: B.*called useState\(\)/s],
+    [
+      'a component uses what it provides',
+      () => <ServiceProvider services={provideValue(A, useService(A))} />,
+      /cannot use what it provides itself/,
+    ],
+  ])('says what is wrong when %s', async (_, Page, message) => {
+    allowCaughtErrors();
+    const view = await render(
+      <ServiceProvider services={provideFactory(B, [], useState)}>
+        <Boundary>
+          <Page />
+        </Boundary>
+      </ServiceProvider>,
+    );
+    expect(view.getByRole('button').title).toMatch(message);
   });
 });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { Suspense } from 'react';
+import { Suspense, useId, version } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToPipeableStream, renderToString } from 'react-dom/server';
 import {
@@ -120,5 +120,34 @@ describeModes('server rendering', ({ Mode }) => {
     await settle(() => root.unmount());
     await tick();
     expectAllDisposedOnce();
+  });
+
+  it('loads an async transient once for each hook, or on React 18 says that it cannot', async () => {
+    let count = 0;
+    const html = stream(
+      page([provideAsync(A, [], async () => `load ${++count}`, { lifetime: 'transient' })], 2),
+    );
+    if (version.startsWith('18')) await expect(html).rejects.toMatchObject({ code: 'unstable' });
+    else expect([plain(await html), count]).toEqual(['load 1;load 2;', 2]);
+  });
+
+  it("gives the same ids in hydration, where the request's provider is absent", async () => {
+    const Field = () => <input id={useId()} />;
+    const app = (
+      <Mode>
+        <ServiceProvider services={provideFactory(A, [], String)}>
+          <Field />
+          <Field />
+        </ServiceProvider>
+      </Mode>
+    );
+    const container = document.createElement('div');
+    container.innerHTML = renderToString(<ServiceProvider scope={createScope([])}>{app}</ServiceProvider>);
+    expect(container.innerHTML).toBe(renderToString(app).replaceAll('/>', '>'));
+    let root;
+    await settle(() => {
+      root = hydrateRoot(container, app);
+    });
+    await settle(() => root.unmount());
   });
 });

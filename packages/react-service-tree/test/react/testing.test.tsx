@@ -63,3 +63,9 @@ it('fake gives its members, passes for a plain value, and names a member that it
   expect(errorOf(() => shipper.cancel).message).toMatch(/"cancel".*only: ship/);
   await scope.dispose();
 });
+
+it('lets the last override of a key win, for a class too', () => {
+  class Api {}
+  const scope = createTestScope([provideValue(Api, 'shared fake'), [provideValue(Api, 'own fake')]]);
+  expect(scope.get(Api)).toBe('own fake');
+});

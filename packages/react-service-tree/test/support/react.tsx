@@ -33,7 +33,7 @@ export function describeModes(title, suite) {
   }
 }
 
-function visibleText(node) {
+export function visibleText(node) {
   if (node.nodeType === Node.TEXT_NODE) return node.data;
   return node.style?.display === 'none' ? '' : [...node.childNodes].map(visibleText).join('');
 }

@@ -1,7 +1,7 @@
 /** Random provider trees as plain data, random edits to them, and what each reader must then hold. */
 import fc from 'fast-check';
 
-export const KEYS = ['base', 'loaded', 'dependant', 'singleton', 'transient'];
+export const KEYS = ['base', 'loaded', 'dependant', 'singleton', 'transient', 'pooled', 'picked'];
 /** Each key's dependencies. The graph is fixed; the tree and the bindings' versions vary. */
 export const DEPS = {
   base: [],
@@ -9,6 +9,9 @@ export const DEPS = {
   dependant: ['loaded', 'transient'],
   singleton: ['base'],
   transient: ['base'],
+  // These two return an object that is not theirs alone: one from a pool, and their dependency.
+  pooled: ['base'],
+  picked: ['base'],
 };
 /** The version of a binding whose factory throws. */
 export const BROKEN = 3;
@@ -27,6 +30,7 @@ const EDITS = [
   'unbind',
   'toggle',
   'rekey',
+  'remount',
   'wait',
 ];
 
@@ -36,6 +40,8 @@ export const arbStep = fc.record({
   key: fc.constantFrom(...KEYS),
   version: fc.constantFrom(0, 0, 0, 1, 1, 1, 2, 2, BROKEN),
   transition: fc.boolean(),
+  /** A new reader is memoized, or suspends on a promise that its service holds, or neither. */
+  kind: fc.constantFrom('plain', 'memoized', 'memoized', 'waiting'),
   /** Whether every load ends before the next step, only one, or none. */
   loads: fc.constantFrom('all', 'all', 'one', 'none'),
 });
@@ -49,7 +55,7 @@ export const initialTree = () => ({
 
 const nodesOf = (node) => [node, ...(node.children ?? []).flatMap(nodesOf)];
 
-export function applyEdit(before, { edit, pick, key, version }, id, wrappers) {
+export function applyEdit(before, { edit, pick, key, version, kind }, id, wrappers) {
   const tree = structuredClone(before);
   const choose = (test) => {
     const nodes = nodesOf(tree).filter(test);
@@ -57,11 +63,11 @@ export function applyEdit(before, { edit, pick, key, version }, id, wrappers) {
   };
   const parent = choose((node) => node.children);
   const provider = choose((node) => node.bindings);
-  const reader = { id: id + 0.1, type: 'reader', key };
+  const reader = { id: id + 0.1, type: 'reader', key, kind };
   const scope = {
     id: id + 0.2,
     type: 'provider',
-    bindings: { [KEYS[pick % 5]]: version },
+    bindings: { [KEYS[pick % KEYS.length]]: version },
     children: [reader],
   };
   if (edit === 'reader') parent.children.push(reader);
@@ -70,33 +76,48 @@ export function applyEdit(before, { edit, pick, key, version }, id, wrappers) {
     parent.children.push({ id, type: wrappers[pick % wrappers.length], off: false, children: [scope] });
   if (edit === 'remove') parent.children.splice(pick % (parent.children.length || 1), 1);
   if (edit === 'reorder') parent.children.reverse();
-  if (edit === 'bind') provider.bindings[key] = version;
-  if (edit === 'unbind' && provider.id !== 0) delete provider.bindings[key];
+  if (edit === 'bind') {
+    provider.hasNewKeys ||= !(key in provider.bindings);
+    provider.bindings[key] = version;
+  }
+  if (edit === 'remount') choose((node) => node.id).generation = id;
+  if (edit === 'unbind' && provider.id !== 0) {
+    provider.hasNewKeys = true;
+    delete provider.bindings[key];
+  }
   if (edit === 'rekey') choose((node) => node.type === 'reader').key = key;
   if (edit === 'toggle') {
     const wrapper = choose((node) => wrappers.includes(node.type));
     wrapper.off = !wrapper.off;
   }
-  return tree;
+  return { tree, swapsOnly: edit === 'bind' && !provider.hasNewKeys };
 }
 
-/** `chain` lists the providers above a reader, outermost first. */
-function expected(key, chain) {
+/** React's key for a node. */
+export const keyOf = ({ id, generation = 0 }) => `${id}:${generation}`;
+
+/** What a node's children stand in: the keys above them, and the providers, outermost first. */
+export function below(node, { place, chain } = { place: '', chain: [] }) {
+  place = `${place}/${keyOf(node)}`;
+  return { place, chain: node.bindings ? [...chain, { ...node, place }] : chain };
+}
+
+/** A service's name tells the place and the inputs of each binding that it was built from. */
+export function expected(key, chain) {
   const at = chain.findLastIndex(({ bindings }) => key in bindings);
   const version = chain[at].bindings[key];
   const deps = DEPS[key].map((dep) => expected(dep, key === 'singleton' ? chain.slice(0, at + 1) : chain));
   const depth = Math.max(at, ...deps.map((dep) => dep.depth));
-  return {
-    name: `${key}${version}(${deps.map(({ name }) => name)})`,
-    broken: version === BROKEN || deps.some(({ broken }) => broken),
-    depth,
-    place: `${key} in ${chain[depth].id}`,
-  };
+  const broken = version === BROKEN || deps.some(({ broken }) => broken);
+  if (key === 'picked') return { ...deps[0], broken };
+  if (key === 'pooled') return { name: 'pooled()', broken, home: 'the pool' };
+  const name = `${key}${version}@${chain[at].place}(${deps.map(({ name }) => name)})`;
+  return { name, broken, depth, home: `${key} in ${chain[depth].id}` };
 }
 
-/** What the readers that are on screen hold once nothing is loading. */
-export function expectations(node, chain = []) {
-  if (node.type === 'reader') return [{ ...node, ...expected(node.key, chain) }];
-  if (node.off) return [];
-  return node.children.flatMap((child) => expectations(child, node.bindings ? [...chain, node] : chain));
+/** What the readers hold: those on screen once nothing is loading, or all. */
+export function expectations(node, evenHidden, above) {
+  if (node.type === 'reader') return [{ ...node, ...expected(node.key, above.chain) }];
+  if (node.off && !evenHidden) return [];
+  return node.children.flatMap((child) => expectations(child, evenHidden, below(node, above)));
 }

@@ -19,6 +19,7 @@ export interface Fiber {
   readonly memoizedProps: unknown;
   /** A function component's first hook. A boundary has one while it hides its content. */
   readonly memoizedState: unknown;
+  readonly dependencies: unknown;
   readonly stateNode: unknown;
 }
 
@@ -66,7 +67,7 @@ export interface Place {
   /** The boundaries above, nearest first, and the props that they were rendered with. */
   readonly boundaries: readonly Fiber[];
   readonly boundaryProps: readonly unknown[];
-  /** Objects that a commit here would replace: first two of `mounted`, then one of each boundary. */
+  /** Objects that a commit here would replace: first three of `mounted`, then one of each boundary. */
   readonly committed: readonly unknown[];
   readonly pendingLanes: number;
   /** The render goes on for as long as one of these lanes is pending. */
@@ -85,7 +86,8 @@ export function placeOf(fiber: Fiber): Place | undefined {
   }
   const root = last.stateNode as Root | null;
   if (!mounted || last.tag !== HOST_ROOT || typeof root?.pendingLanes !== 'number') return undefined;
-  const committed = [mounted.alternate?.memoizedProps, mounted.alternate?.memoizedState];
+  const twin = mounted.alternate as Fiber;
+  const committed = [twin.memoizedProps, twin.memoizedState, twin.dependencies];
   for (const { alternate } of boundaries) committed.push(alternate?.memoizedProps);
   const boundaryProps = boundaries.map(({ pendingProps }) => pendingProps);
   return {

@@ -1,0 +1,102 @@
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import {
+  createScope,
+  provideAsync,
+  provideFactory,
+  provideValue,
+  ServiceProvider,
+  token,
+  useLocator,
+} from 'react-service-tree';
+import { expect, it, vi } from 'vitest';
+import { createLoader, createProbes, eventually, tick } from '../support/probes';
+import { allowCaughtErrors, Boundary, Reader, Waiting } from '../support/react';
+import { describeApp } from '../support/realRoot';
+
+const [A, B] = ['A', 'B'].map((name) => token(name));
+
+describeApp('a provider that is given a scope', (app, { Mode }) => {
+  const page = (scope) => (
+    <Waiting>
+      <ServiceProvider scope={scope}>
+        <Reader of={A} />
+      </ServiceProvider>
+    </Waiting>
+  );
+
+  it('keeps it, and the scopes above, from being disposed whenUnused until it goes', async () => {
+    const { factory, live } = createProbes();
+    const parent = createScope([provideFactory(A, [], factory('a'))]);
+    app.show(page(createScope([], { parent })));
+    const disposal = parent.dispose({ whenUnused: true });
+    await tick(10);
+    expect(live()).toEqual(['a']);
+    app.show(null);
+    await disposal;
+    expect(live()).toEqual([]);
+  });
+
+  it('counts as a use while React still waits for its page', async () => {
+    const { load, resolveAll } = createLoader(() => 'loaded');
+    const scope = createScope([provideAsync(A, [], load)]);
+    app.show(page(scope));
+    const disposed = vi.fn();
+    scope.dispose({ whenUnused: true }).then(disposed);
+    resolveAll();
+    await app.until('loaded;');
+    expect(disposed).not.toHaveBeenCalled();
+    app.show(null);
+    await eventually(() => expect(disposed).toHaveBeenCalled());
+  });
+
+  it('does not hold up a scope that is unused, or disposed outright, and reports its failures', async () => {
+    const [unused, used] = [1, 2].map(() =>
+      createScope([provideFactory(A, [], () => 'a', { eager: true, dispose: () => JSON.parse('{') })]),
+    );
+    app.show(page(used));
+    const results = await Promise.allSettled([
+      unused.dispose({ whenUnused: true }),
+      used.dispose({ whenUnused: true }),
+      used.dispose(),
+    ]);
+    expect(results.map(({ reason }) => reason.errors.length)).toEqual([1, 1, 1]);
+  });
+
+  it("follows another root's bindings through its locator, and keeps them open", async () => {
+    const { make, live } = createProbes();
+    const service = provideFactory(A, [B], make);
+    let locator;
+    const Keep = () => {
+      locator = useLocator();
+    };
+    const ui = (user) => (
+      <ServiceProvider services={[provideValue(B, user), service]}>
+        <Keep />
+      </ServiceProvider>
+    );
+    app.show(ui('ann'));
+    const container = document.createElement('div');
+    const second = createRoot(container);
+    flushSync(() => second.render(<Mode>{page(locator)}</Mode>));
+    app.show(ui('bob'));
+    await eventually(() => expect([container.textContent, live()]).toEqual(['bob;', ['bob']]));
+    app.show(null);
+    await tick();
+    expect(live()).toEqual(['bob']);
+    second.unmount();
+    await eventually(() => expect(live()).toEqual([]));
+  });
+
+  it('says so when it hides the provider of a missing key', () => {
+    allowCaughtErrors();
+    app.show(
+      <ServiceProvider services={provideValue(A, 1)}>
+        <Boundary>{page(createScope([]))}</Boundary>
+      </ServiceProvider>,
+    );
+    expect(app.container.querySelector('button').title).toMatch(
+      /further up binds A.*hides the providers above/,
+    );
+  });
+});
