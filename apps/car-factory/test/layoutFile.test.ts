@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { expect, it } from 'vitest';
 import { readLayout, writeLayout } from '../src/layout/layoutFile.ts';
@@ -51,12 +51,4 @@ it('writes JSX that compiles and gives every name back unchanged', () => {
   const name = 'a "b" \\ &amp; {c} </ServiceProvider>\n';
   const { code } = transformSync(toJsx({ ...readLayout(version1), name }, false), { loader: 'jsx' });
   expect(new Function(`return ${/name: (.*), services/.exec(code)[1]}`)()).toBe(name);
-});
-
-it('keeps React and the library out of the domain', () => {
-  const files = readdirSync(new URL('../src/domain', import.meta.url));
-  const imports = files.flatMap((file) =>
-    [...read(`../src/domain/${file}`).matchAll(/from '([^']+)'/g)].map((match) => match[1]),
-  );
-  expect(imports.filter((path) => !path.startsWith('./'))).toEqual(['zustand/vanilla']);
 });

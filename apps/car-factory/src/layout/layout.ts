@@ -1,4 +1,4 @@
-import type { Choices } from '../services/catalog.ts';
+import { BRANCH_SETTINGS, type Choices, COMPANY_SETTINGS, type Settings } from './choices.ts';
 
 export const LEVELS = ['company', 'region', 'plant'] as const;
 export const MAX_NODES = 500;
@@ -45,6 +45,13 @@ export const defaultLayout = (): LayoutNode =>
   });
 
 export const levelBelow = (level: Level): Level | undefined => LEVELS[LEVELS.indexOf(level) + 1];
+
+export const settingsFor = (level: Level): Settings =>
+  level === 'company' ? COMPANY_SETTINGS : BRANCH_SETTINGS;
+
+/** A node on the night shift goes by rail at night, whatever it has chosen for the day. */
+export const choicesAt = ({ services, nightShift }: LayoutNode, isNight: boolean): Choices =>
+  nightShift && isNight ? { ...services, transporter: 'train' } : services;
 
 export const nodesOf = (node: LayoutNode): LayoutNode[] => [node, ...node.children.flatMap(nodesOf)];
 

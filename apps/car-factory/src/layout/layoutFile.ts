@@ -1,7 +1,7 @@
 /** The stored form of a layout, version 1: the same in a file, in a link and in the browser's storage. */
 import { type Binding, provideValue, ServiceError, token } from 'react-service-tree';
 import { type ConfigInput, parseConfig, servicesFromConfig } from 'react-service-tree/config';
-import { type Choices, catalogFor } from '../services/catalog.ts';
+import type { Choices } from './choices.ts';
 import {
   createNode,
   type LayoutNode,
@@ -10,6 +10,7 @@ import {
   levelBelow,
   MAX_NODES,
   nameProblem,
+  settingsFor,
 } from './layout.ts';
 
 export const MAX_BYTES = 1_000_000;
@@ -63,15 +64,15 @@ function readFields(
   return fields;
 }
 
-/** A catalog with the same names whose every entry is distinct, so that a chosen binding tells its name. */
+/** Reads by the rules of a config document, from a catalog in which each binding tells its own name. */
 function readChoices(services: unknown, level: Level, place: readonly string[]): Choices {
   const choices: Record<string, string | undefined> = {};
   const names = new Map<unknown, [setting: string, choice: string]>();
   const markers: Record<string, Record<string, Binding>> = {};
-  for (const [setting, options] of Object.entries(catalogFor(level))) {
-    [choices[setting]] = Object.keys(options);
+  for (const [setting, options] of Object.entries(settingsFor(level))) {
+    [choices[setting]] = options;
     markers[setting] = {};
-    for (const choice of Object.keys(options)) {
+    for (const choice of options) {
       markers[setting][choice] = provideValue(Marker, choice);
       names.set(markers[setting][choice], [setting, choice]);
     }
@@ -138,11 +139,9 @@ export function readLayout(input: ConfigInput): LayoutNode {
 
 function toStored({ level, name, services, nightShift, paused, children }: LayoutNode): object {
   // Defaults are left out, except for the transporter, which is what a reader of the file looks for.
-  const chosen = Object.entries(catalogFor(level)).flatMap(([setting, options]) => {
+  const chosen = Object.entries(settingsFor(level)).flatMap(([setting, options]) => {
     const choice = services[setting as keyof Choices];
-    return setting === 'transporter' || (choice && choice !== Object.keys(options)[0])
-      ? [[setting, choice]]
-      : [];
+    return setting === 'transporter' || (choice && choice !== options[0]) ? [[setting, choice]] : [];
   });
   return {
     name,

@@ -1,6 +1,5 @@
-import type { Choices } from '../services/catalog.ts';
-import { choicesAt } from '../services/servicesFor.ts';
-import type { LayoutNode } from './layout.ts';
+import type { Choices } from './choices.ts';
+import { choicesAt, type LayoutNode } from './layout.ts';
 
 const TRANSPORTERS: Record<Choices['transporter'], string | undefined> = {
   inherit: undefined,

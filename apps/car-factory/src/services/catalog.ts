@@ -1,10 +1,24 @@
-/** The bindings that a layout may choose from. The names are part of the stored format. */
-import { decorate, provideAlias, provideAsync, provideClass } from 'react-service-tree';
+/** The bindings behind each name that a layout may choose. */
+import {
+  type Binding,
+  decorate,
+  provideAlias,
+  provideAsync,
+  provideClass,
+  type Services,
+} from 'react-service-tree';
 import type { Catalog } from 'react-service-tree/config';
 import { type Announcer, BannerAnnouncer, ChimeAnnouncer } from '../domain/announcers.ts';
 import { Audited, ByLoad, Train } from '../domain/fleet.ts';
+import type { BRANCH_SETTINGS, COMPANY_SETTINGS, Settings } from '../layout/choices.ts';
+import type { Level } from '../layout/layout.ts';
 import { journaled, logDisposal } from './journaled.ts';
 import { keys } from './keys.ts';
+
+/** A catalog with an entry for every choice, and no other. */
+type CatalogOf<Names extends Settings> = {
+  [Setting in keyof Names]: Record<Names[Setting][number], Binding | Services>;
+};
 
 const transporters = {
   truck: provideAlias(keys.transporter, keys.truck),
@@ -24,10 +38,12 @@ const transporters = {
 const audit = { off: [], on: decorate(keys.transporter, [], (inner) => new Audited(inner)) };
 const closing = { dispose: (announcer: Announcer) => announcer.close() };
 
-/** For regions and plants. The first choice of each setting is its default. */
-export const branchCatalog = { transporter: { inherit: [], ...transporters }, audit } satisfies Catalog;
+const branchCatalog: CatalogOf<typeof BRANCH_SETTINGS> = {
+  transporter: { inherit: [], ...transporters },
+  audit,
+};
 
-export const companyCatalog = {
+const companyCatalog: CatalogOf<typeof COMPANY_SETTINGS> = {
   transporter: transporters,
   audit,
   train: { available: provideClass(keys.train, [], Train), withdrawn: [] },
@@ -35,13 +51,6 @@ export const companyCatalog = {
     banner: provideClass(keys.announcer, [keys.billboard], BannerAnnouncer, closing),
     chime: provideClass(keys.announcer, [], ChimeAnnouncer, closing),
   },
-} satisfies Catalog;
-
-type Settings = typeof companyCatalog & typeof branchCatalog;
-
-/** What one node has chosen. */
-export type Choices = { readonly [Setting in keyof Settings]?: keyof Settings[Setting] } & {
-  readonly transporter: keyof Settings['transporter'];
 };
 
-export const catalogFor = (level: string): Catalog => (level === 'company' ? companyCatalog : branchCatalog);
+export const catalogFor = (level: Level): Catalog => (level === 'company' ? companyCatalog : branchCatalog);

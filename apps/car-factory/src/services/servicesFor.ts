@@ -1,15 +1,11 @@
 import { provideValue, type Services } from 'react-service-tree';
 import { servicesFromConfig } from 'react-service-tree/config';
-import type { LayoutNode } from '../layout/layout.ts';
-import { type Choices, catalogFor } from './catalog.ts';
+import { choicesAt, type LayoutNode } from '../layout/layout.ts';
+import { catalogFor } from './catalog.ts';
 import { keys } from './keys.ts';
 import { companyServices, plantServices } from './modules.ts';
 
 const fixedServices = { company: companyServices, region: null, plant: plantServices };
-
-/** A node on the night shift goes by rail at night, whatever it has chosen for the day. */
-export const choicesAt = ({ services, nightShift }: LayoutNode, isNight: boolean): Choices =>
-  nightShift && isNight ? { ...services, transporter: 'train' } : services;
 
 /** The `services` of one node's provider. A new list every time is fine: bindings are compared one by one. */
 export function servicesFor(node: LayoutNode, isNight: boolean): Services {

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { useService } from 'react-service-tree';
-import type { LayoutNode } from '../../layout/layout.ts';
-import { type Choices, catalogFor } from '../../services/catalog.ts';
+import type { Choices } from '../../layout/choices.ts';
+import { type LayoutNode, settingsFor } from '../../layout/layout.ts';
 import { keys } from '../../services/keys.ts';
 import { Icon } from '../Icon.tsx';
 import { NodeSettings } from './NodeSettings.tsx';
@@ -29,7 +29,7 @@ export function NodeHeader(props: {
             workspace.choose(node.id, { transporter: target.value as Choices['transporter'] })
           }
         >
-          {Object.keys(catalogFor(node.level).transporter ?? {}).map((choice) => (
+          {settingsFor(node.level).transporter?.map((choice) => (
             <option key={choice}>{choice}</option>
           ))}
         </select>
