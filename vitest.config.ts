@@ -27,7 +27,7 @@ function reactProject(name: string, version: string, own = true): TestProjectInl
       ],
       setupFiles: [`${tests}/support/setupReact.ts`],
       // So that the alias reaches them.
-      server: { deps: { inline: own ? [/react-freeze|react-router|@tanstack\/react-query/] : [] } },
+      server: { deps: { inline: own ? [/react-router|@tanstack\/react-query/] : [] } },
     },
   };
 }

@@ -1,16 +1,17 @@
 /**
  * Prints the benchmarks as Markdown tables.
- * Options: --env node|chromium, --part compare|scale|memory, --workload TEXT, --only NAME,NAME, --rounds N.
+ * Options: --env node|chromium, --part compare|scale|memory|server, --workload TEXT, --only NAME,NAME, --rounds N.
  */
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { type Host, inChromium, inNode } from './hosts.ts';
+import { compareOnServer } from './server.ts';
 import type { Row } from './src/measure.ts';
 
 const { values: options } = parseArgs({
   options: {
     env: { type: 'string', default: 'node,chromium' },
-    part: { type: 'string', default: 'compare,scale,memory' },
+    part: { type: 'string', default: 'compare,scale,memory,server' },
     workload: { type: 'string', default: '' },
     only: { type: 'string' },
     rounds: { type: 'string', default: '31' },
@@ -31,6 +32,11 @@ function heading(title: string, ...columns: string[]): void {
 const spread = ({ ratio: [low, median, high] }: Row): string =>
   `${median.toFixed(2)}× (${low.toFixed(2)}–${high.toFixed(2)})`;
 
+function table(title: string, rows: readonly Row[]): void {
+  heading(title, 'library', 'median ms', 'ratio (quartiles)', 'note');
+  for (const row of rows) line(row.name, row.ms.toFixed(2), spread(row), row.note ?? '');
+}
+
 async function report(host: Host): Promise<void> {
   console.log(`\n## ${host.name}, ${cpus().length} × ${cpus()[0]?.model}`);
   const jobs = [...(await host.call('titles')).entries()].filter(([, title]) =>
@@ -39,9 +45,7 @@ async function report(host: Host): Promise<void> {
 
   if (options.part.includes('compare')) {
     for (const [index, title] of jobs) {
-      const rows = await host.call('compare', { index, rounds, only: options.only?.split(',') });
-      heading(title, 'library', 'median ms', 'ratio (quartiles)', 'note');
-      for (const row of rows) line(row.name, row.ms.toFixed(2), spread(row), row.note ?? '');
+      table(title, await host.call('compare', { index, rounds, only: options.only?.split(',') }));
     }
   }
   if (options.part.includes('scale')) {
@@ -71,4 +75,8 @@ for (const start of [
 ]) {
   const host = start && (await start());
   if (host) await report(host).finally(host.close);
+}
+
+if (options.part.includes('server')) {
+  table('server: 100 requests, each with a scope, 20 providers and 200 readers', compareOnServer(rounds));
 }

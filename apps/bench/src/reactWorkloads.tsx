@@ -2,33 +2,19 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: the lists never change
 // biome-ignore-all lint/correctness/useJsxKeyInIterable: reduceRight nests elements and makes no list
 import { Fragment, type FunctionComponent, memo, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
-import { assertEqual, type Entrant, nextTask, type Workload } from './measure.ts';
-import { type ReactKit, reactKits, type Service, type Slot } from './reactKits.tsx';
+import type { Workload } from './measure.ts';
+import type { ReactKit, Service, Slot } from './reactKits.tsx';
+import { mounting, range, type Scene, tally, updating, workload } from './stage.ts';
 
-/** A tree, and the text that it must show. Each call of `ui` makes new elements. */
-export interface Scene {
-  ui(): ReactNode;
-  text(): string;
-  /** Changes one provided value. */
-  swap?(): void;
-}
-
-const range = (length: number): number[] => [...Array(length).keys()];
 let slots = 0;
-let renders = 0;
-
-/** What readers that draw nothing have read, in place of the DOM's text. */
-let read = '';
 
 function createKey(kit: ReactKit, bare: boolean): Slot & { Reader: FunctionComponent } {
   const slot = kit.createSlot(`key${slots++}`);
   const Reader = memo(() => {
-    renders++;
+    tally.renders++;
     const { text } = slot.useValue();
     if (!bare) return <span>{text}</span>;
-    read += text;
+    tally.read += text;
     return null;
   });
   return { ...slot, Reader };
@@ -90,60 +76,6 @@ export function siblings(kit: ReactKit, count: number, bare = false): Scene {
     text: () => values.map(({ text }) => `${text}root;${text}`).join(''),
   };
 }
-
-/** Renders synchronously. The time includes effects, and the microtasks in which disposal happens. */
-export function createStage(): { show(ui: () => ReactNode, text: string): Promise<number>; close(): void } {
-  const container = document.createElement('div');
-  const root = createRoot(container);
-  return {
-    async show(ui, text) {
-      read = '';
-      const start = performance.now();
-      flushSync(() => root.render(ui()));
-      for (let turn = 0; turn < 5; turn++) await null;
-      let time = performance.now() - start;
-      // bunshi shows a new value one render later.
-      for (let waits = 0; waits < 20 && container.textContent + read !== text; waits++) {
-        const resumed = performance.now();
-        await nextTask();
-        time += performance.now() - resumed;
-      }
-      assertEqual(container.textContent + read, text);
-      return time;
-    },
-    close: () => root.unmount(),
-  };
-}
-
-function mounting(name: string, scene: Scene): Entrant {
-  const { show, close } = createStage();
-  return {
-    name,
-    run: async () => (await show(scene.ui, scene.text())) + (await show(() => null, '')),
-    tearDown: close,
-  };
-}
-
-function updating(name: string, scene: Scene): Entrant {
-  const { show, close } = createStage();
-  return {
-    name,
-    run() {
-      scene.swap?.();
-      renders = 0;
-      return show(scene.ui, scene.text()).finally(() => counts.set(scene, renders));
-    },
-    note: () => `${counts.get(scene)} reader renders`,
-    tearDown: close,
-  };
-}
-
-const counts = new WeakMap<Scene, number>();
-
-const workload = (title: string, enter: (kit: ReactKit, scale: number) => Entrant | false): Workload => ({
-  title,
-  entrants: (scale, include) => reactKits.flatMap((kit) => (include(kit.name) && enter(kit, scale)) || []),
-});
 
 export const reactWorkloads: Workload[] = [
   ...[false, true].flatMap((bare) => {

@@ -1,10 +1,14 @@
 /** What runs in Node and in Chromium alike. */
+
+import { appWorkloads } from './appWorkloads.tsx';
 import { coreWorkloads } from './coreWorkloads.ts';
+import { largeWorkloads } from './largeWorkloads.tsx';
 import { measure, nextTask, type Row } from './measure.ts';
 import { reactKits } from './reactKits.tsx';
-import { createStage, reactWorkloads, siblings } from './reactWorkloads.tsx';
+import { reactWorkloads, siblings } from './reactWorkloads.tsx';
+import { createStage } from './stage.ts';
 
-const workloads = [...reactWorkloads, ...coreWorkloads];
+const workloads = [...reactWorkloads, ...appWorkloads, ...largeWorkloads, ...coreWorkloads];
 
 export const titles = (): string[] => workloads.map(({ title }) => title);
 

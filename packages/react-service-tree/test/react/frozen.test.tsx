@@ -1,6 +1,5 @@
 /** What happens around a subtree that is mounted but suspended, as react-freeze keeps the screens of a stack. */
 import { Suspense, useEffect } from 'react';
-import { Freeze } from 'react-freeze';
 import {
   createScope,
   provideFactory,
@@ -15,6 +14,13 @@ import { Reader, Stuck } from '../support/react';
 import { describeApp } from '../support/realRoot';
 
 const [User, Socket, Feed] = ['User', 'Socket', 'Feed'].map((name) => token(name));
+
+const Freezer = ({ freeze, children }) => (freeze ? Stuck() : children);
+const Freeze = (props) => (
+  <Suspense>
+    <Freezer {...props} />
+  </Suspense>
+);
 
 function createSockets() {
   const probes = createProbes();

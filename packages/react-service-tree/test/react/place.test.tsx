@@ -186,7 +186,7 @@ describeApp('whose scope it is', (app) => {
       }
       app.show(<Shell />);
       if (how === 'a transition') startTransition(() => controls.open(true));
-      else controls.open(true);
+      else flushSync(() => controls.open(true));
       await session.started(1);
       for (let time = 1; time < 12; time++) {
         if (time % 2) flushSync(() => controls.setTime(time));

@@ -108,7 +108,7 @@ function lanesOf({ pendingLanes, entanglements = [], eventTimes }: Root): number
   if (!transitions) return pendingLanes;
   // `useDeferredValue` moves to another lane with every urgent render.
   const lane = 31 - Math.clz32(transitions);
-  const isDeferred = eventTimes ? eventTimes[lane] === -1 : (entanglements[lane] ?? 0) & DEFERRED_LANE;
+  const isDeferred = eventTimes ? (eventTimes[lane] ?? 0) <= 0 : (entanglements[lane] ?? 0) & DEFERRED_LANE;
   return isDeferred ? TRANSITION_LANES : transitions;
 }
 
@@ -124,9 +124,9 @@ export function pathOf({ fiber }: Place, withKeys: boolean): string {
 export function isSamePlace(earlier: Place, now: Place): boolean {
   for (let a: Fiber | null = earlier.fiber, b: Fiber | null = now.fiber; a && b; a = a.return, b = b.return) {
     if (a === b || a === b.alternate) return true;
-    if (a.tag !== b.tag || a.key !== b.key || (a.key === null && a.index !== b.index)) return false;
+    if (a.key !== b.key || (a.key === null && a.index !== b.index)) return false;
     // A boundary makes its Offscreen child anew.
-    if (a.tag !== OFFSCREEN && a.elementType !== b.elementType) return false;
+    if (a.tag === OFFSCREEN ? b.tag !== OFFSCREEN : a.elementType !== b.elementType) return false;
   }
   return false;
 }
