@@ -1,14 +1,10 @@
-import { mkdtemp, readFile, rm, symlink, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import react from '@vitejs/plugin-react';
-import { createServer, defaultClientConditions } from 'vite';
 import { collectFaults } from '../../../../scripts/pageFaults.ts';
+import { withDevServer } from './devServer.ts';
 
 const files = {
-  'index.html':
-    '<link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/main.jsx"></script>',
   'main.jsx': `
     import { StrictMode, Suspense } from 'react';
     import { createRoot } from 'react-dom/client';
@@ -47,23 +43,10 @@ const files = {
 test("goes on working when the tokens, a service, the provider's owner or a reader is edited", async ({
   page,
 }) => {
-  const root = await mkdtemp(join(tmpdir(), 'hot-reload-'));
-  await symlink(resolve('node_modules'), join(root, 'node_modules'), 'junction');
-  for (const [name, text] of Object.entries(files)) await writeFile(join(root, name), text);
-  const server = await createServer({
-    root,
-    configFile: false,
-    logLevel: 'error',
-    cacheDir: join(root, '.cache'),
-    plugins: [react()],
-    resolve: { conditions: ['react-service-tree-source', ...defaultClientConditions] },
-    server: { host: '127.0.0.1', port: 4720, fs: { allow: [root, resolve('.')] } },
-  });
   const errors = collectFaults(page);
 
-  try {
-    await server.listen();
-    await page.goto(server.resolvedUrls.local[0]);
+  await withDevServer(files, 4720, async (url, root) => {
+    await page.goto(url);
     const button = page.getByRole('button');
     await expect(button).toHaveText('Greeter: Hello truck 0');
 
@@ -83,8 +66,5 @@ test("goes on working when the tokens, a service, the provider's owner or a read
       .poll(() => page.evaluate(() => window.built.map(({ disposals }) => disposals)))
       .toEqual([1, 1, 1, 0]);
     expect(errors).toEqual([]);
-  } finally {
-    await server.close();
-    await rm(root, { recursive: true });
-  }
+  });
 });

@@ -144,7 +144,7 @@ export function hasWaited(earlier: Place, now: Place): boolean {
   return now.boundaries.some(
     ({ alternate, pendingProps }, index) =>
       alternate?.memoizedState &&
-      [earlier.boundaryProps[index], pendingProps].includes(alternate.memoizedProps),
+      [earlier.committed[3 + index], earlier.boundaryProps[index], pendingProps].includes(alternate.memoizedProps),
   );
 }
 
