@@ -19,18 +19,22 @@ import {
   use,
 } from './contexts.js';
 
-/** Each signal makes the tree one level deeper: at most so many for one provider, and for all that are nested. */
-const [MAX_OWN, MAX_NESTED] = [32, 256];
+/**
+ * Each signal makes the tree one level deeper, and costs each of its readers a little. A provider has at most
+ * so many, fewer if the rest would go to bindings that seldom change, and nested providers so many together.
+ */
+const [MAX_OWN, MAX_FOR_ANY, MAX_NESTED] = [32, 16, 256];
 
 const isLikelyToChange = ({ kind, options, listed, deps }: Binding): boolean =>
   kind === 'value' || !!options.inputs || listed !== deps;
 
 /** Which keys of a new provider get a signal. */
 export function signalKeys(bindings: readonly Binding[], firstSignal: number): readonly Query[] {
-  const count = use ? Math.min(MAX_OWN, MAX_NESTED - firstSignal) : 0;
-  const ranked =
-    bindings.length > count ? [...bindings.filter(isLikelyToChange), ...bindings].slice(0, count) : bindings;
-  return ranked.map(({ key }) => key);
+  const room = use ? Math.min(MAX_OWN, MAX_NESTED - firstSignal) : 0;
+  if (bindings.length <= Math.min(room, MAX_FOR_ANY)) return bindings.map(({ key }) => key);
+  const likely = bindings.filter(isLikelyToChange);
+  const keys = new Set([...likely, ...bindings].map(({ key }) => key));
+  return [...keys].slice(0, Math.min(room, Math.max(MAX_FOR_ANY, likely.length + 1)));
 }
 
 function slotOf({ keys }: Provider, key: Query): number {

@@ -20,6 +20,8 @@ export interface Fiber {
   /** A function component's first hook. A boundary has one while it hides its content. */
   readonly memoizedState: unknown;
   readonly dependencies: unknown;
+  readonly lanes: number;
+  readonly childLanes: number;
   readonly stateNode: unknown;
 }
 
@@ -144,7 +146,9 @@ export function hasWaited(earlier: Place, now: Place): boolean {
   return now.boundaries.some(
     ({ alternate, pendingProps }, index) =>
       alternate?.memoizedState &&
-      [earlier.committed[3 + index], earlier.boundaryProps[index], pendingProps].includes(alternate.memoizedProps),
+      [earlier.committed[3 + index], earlier.boundaryProps[index], pendingProps].includes(
+        alternate.memoizedProps,
+      ),
   );
 }
 
@@ -173,7 +177,9 @@ export function isAwaited(place: Place, cache: Map<Fiber, Fiber>): boolean {
       return true;
     }
   }
-  return !!(place.lanes & place.root.pendingLanes);
+  // In a view transition the root gives its lanes up before it commits. Until then the old tree lists them.
+  const { pendingLanes, current: tree } = place.root;
+  return !!(place.lanes & (pendingLanes | tree.lanes | tree.childLanes));
 }
 
 const firstHookOf = (fiber: Fiber): Hook | null =>
