@@ -20,7 +20,10 @@ function bytesOf(input: unknown): Uint8Array | undefined {
 
 /**
  * The reading step of `servicesFromConfig` alone, for a file of your own that embeds config documents.
- * Takes UTF-8 or UTF-16 up to 1 MB, and names the line of a syntax error. An object is returned as it is.
+ * Takes UTF-8 or UTF-16 up to 1 MB, allows comments and trailing commas, and names the line of a syntax
+ * error. An object is returned as it is.
+ *
+ * @example const file = parseConfig(await response.arrayBuffer());
  */
 export function parseConfig(input: ConfigInput): unknown {
   const bytes = bytesOf(input);

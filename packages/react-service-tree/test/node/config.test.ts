@@ -26,6 +26,10 @@ it.each([
     'stray spaces and other case',
     '{" Version ": "1", "SERVICES": {"Transporter ": " TRAIN"}, "$schema": "x"}',
   ],
+  ['line comments', '// "mine" {\r{"version":1// é\r\n,"services":{"transporter":"train"}}// end'],
+  ['block comments', '/** // */{"version"/**/:/* "\n */1/***/,"services":{"transporter":"train"}}'],
+  ['trailing commas', '{"version":1,"services":{"transporter":"train", // "truck"\n},}'],
+  ['a comment first in UTF-16 without a mark', Buffer.from(`//工場\n${text}`, 'utf16le')],
   ['full-width letters', choosing('ｔｒａｉｎ')],
   ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
   ['an ArrayBuffer', new TextEncoder().encode(text).buffer],
@@ -68,9 +72,15 @@ it.each([
     '{"version":1,"services":{"transporter":"train",\n"transporter":"truck"}}',
     /line 2, column 1\n"transporter" is given twice/,
   ],
-  ['{"version":1,\n "services":{},}', /line 2, column 16.*Remove the comma/s],
+  ['{"version":1, /* one\ntwo */ "services":{},,}', /line 2, column 22.*expected a name.*found ","/s],
+  ['{,}', /line 1, column 2/],
+  ['[,]', /line 1, column 2/],
+  ['{"version":,}', /expected a value/],
+  ['{"version":1/**/0}', /found "0"/],
+  ['{"version":1,\n/*/ "services":{}}', /line 2, column 1\nThis comment never ends/],
+  ['// nothing else', /expected a value, but found the end/],
   ['{“version”:1}', /straight double quotes/],
-  ['// mine\n{}', /no comments/],
+  ['# mine\n{}', /A comment starts with \/\//],
   ['{"version":1', /found the end of the document/],
   ['{"version', /no closing quote/],
   [' \n', /empty/],
@@ -102,7 +112,30 @@ it('takes 1 MB and refuses more', () => {
   }
 });
 
-it('parses what JSON.parse does, and turns every other text into a ServiceError', () => {
+it('leaves what looks like a comment or a trailing comma inside a string', () => {
+  const strings = ['https://example.com', '/* a */', '",]', '\\', '//'];
+  expect(parseConfig(JSON.stringify(strings))).toEqual(strings);
+});
+
+it('reads any document the same with comments and trailing commas', () => {
+  const arbGap = fc.constantFrom('', ' ', '/**/', '/* ",] // */', '// /* "}\n', '//\r');
+  fc.assert(
+    fc.property(fc.json({ maxDepth: 3 }), fc.infiniteStream(arbGap), (json, gaps) => {
+      const gap = () => gaps.next().value;
+      const list = (items) => items.map((item) => `${item},${gap()}`).join('');
+      const write = (value) => gap() + writeBare(value) + gap();
+      const writeBare = (value) => {
+        if (Array.isArray(value)) return `[${list(value.map(write))}]`;
+        if (Object(value) !== value) return JSON.stringify(value);
+        return `{${list(Object.entries(value).map((entry) => entry.map(write).join(':')))}}`;
+      };
+      expect(parseConfig(write(JSON.parse(json)))).toEqual(JSON.parse(json));
+    }),
+    { seed: 7, numRuns: 500 },
+  );
+});
+
+it('parses what JSON.parse does, and turns other text into a ServiceError', () => {
   const arbEdit = fc.tuple(fc.nat(), fc.nat(1), fc.constantFrom('', ...'{}[]:,"\\ 0-e'));
   fc.assert(
     fc.property(fc.json({ maxDepth: 3 }), arbEdit, (json, [pick, removed, added]) => {
@@ -117,7 +150,8 @@ it('parses what JSON.parse does, and turns every other text into a ServiceError'
         if (!/given twice/.test(error.message)) expect(() => JSON.parse(edited)).toThrow();
         return;
       }
-      expect(parsed).toEqual(JSON.parse(edited));
+      const withoutTrailingCommas = edited.replace(/("(?:\\.|[^"\\])*")|,(?=\s*[}\]])/g, '$1');
+      expect(parsed).toEqual(JSON.parse(withoutTrailingCommas));
     }),
     { seed: 7, numRuns: 2000 },
   );
