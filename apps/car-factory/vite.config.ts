@@ -1,11 +1,13 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defineConfig } from 'vite';
+import { manual } from './manual/manualPlugin.ts';
 
 export default defineConfig({
   base: './',
   // New enough for light-dark(), whose stand-in could not darken the map at night on a light page.
   build: { cssTarget: ['chrome123', 'firefox121', 'safari17.5'] },
-  plugins: [react()],
+  plugins: [react(), manual(fileURLToPath(new URL('../..', import.meta.url)))],
   // Resolves the library to its source, so that an edit there shows at once.
   resolve: { conditions: ['react-service-tree-source', ...defaultClientConditions] },
 });
