@@ -16,6 +16,7 @@ export const test = base.extend({
     await page.goto('./');
 
     const node = (name) => page.getByRole('group', { name, exact: true });
+    const otherFaults = [];
     const demo = {
       node,
       route: (name) => node(name).locator('> .route:visible'),
@@ -24,6 +25,19 @@ export const test = base.extend({
         await page.getByRole('button', { name: `Edit ${name}` }).click();
         return node(name).locator('> .settings');
       },
+      click: (name) => page.getByRole('button', { name, exact: true }).click(),
+      /** Opens the demo in a second tab, whose faults fail the test too. */
+      async otherTab() {
+        const other = await page.context().newPage();
+        otherFaults.push(collectFaults(other));
+        await other.goto('./');
+        return other;
+      },
+      importFile: (content) =>
+        page
+          .locator('input[type=file]')
+          .setInputFiles({ name: 'mine.json', mimeType: 'application/json', buffer: Buffer.from(content) }),
+      plants: page.getByRole('heading', { level: 4 }),
       unfold: (title) => page.locator('summary', { hasText: title }).click(),
       deliveries: page.getByRole('list', { name: 'Delivery log' }).getByRole('listitem'),
       async order(name, count, town = 'Carville', model = 'Drifter') {
@@ -35,7 +49,9 @@ export const test = base.extend({
       async expectAccessible() {
         // Colours in mid-transition would be judged too.
         await page.waitForFunction(
-          () => !document.getAnimations().some((animation) => animation instanceof CSSTransition),
+          () =>
+            !document.querySelector('[data-flash]') &&
+            !document.getAnimations().some((animation) => animation instanceof CSSTransition),
         );
         const { violations } = await new AxeBuilder({ page }).analyze();
         expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
@@ -43,6 +59,6 @@ export const test = base.extend({
     };
     await use(demo);
     await demo.expectAccessible();
-    expect(faults).toEqual([]);
+    expect([faults, otherFaults].flat(2)).toEqual([]);
   },
 });

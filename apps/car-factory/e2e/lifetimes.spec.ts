@@ -6,18 +6,23 @@ test('adds, renames, pauses and removes a plant, and logs what happens to its se
   demo,
 }) => {
   await demo.unfold('Lifetimes');
-  const log = page.getByRole('list', { name: 'Lifetime log' }).getByRole('listitem');
+  const log = page.getByRole('region', { name: 'Lifetime log' });
+  const after = (action) => log.getByRole('list', { name: action }).getByRole('listitem');
   await (await demo.edit('North region')).getByRole('button', { name: 'Add a plant' }).click();
-  await expect(log.first()).toHaveText('started AssemblyLine #5');
+  await expect(after('North region: node added')).toHaveText([
+    'built AssemblyLine #5 in New plant 1',
+    'started AssemblyLine #5 in New plant 1',
+  ]);
 
   await (await demo.edit('New plant 1')).getByLabel('Name').fill('Dune plant');
   const settings = demo.node('Dune plant').locator('> .settings');
+  await settings.getByLabel('Name').press('Enter');
   await settings.getByLabel('Name').fill(' ');
   await expect(settings.getByLabel('Name')).toHaveAccessibleDescription(/cannot be empty/);
   await demo.order('Dune plant', 9);
 
   await settings.getByLabel('Paused').check();
-  await expect(log.first()).toHaveText('stopped AssemblyLine #5');
+  await expect(after('Dune plant: paused')).toHaveText(['stopped AssemblyLine #5 in Dune plant']);
   await page.getByRole('button', { name: 'Ship from every plant' }).click();
   await expect(demo.deliveries).toHaveCount(5);
   await settings.getByLabel('Paused').uncheck();
@@ -26,16 +31,19 @@ test('adds, renames, pauses and removes a plant, and logs what happens to its se
 
   await settings.getByRole('button', { name: 'Remove' }).click();
   await expect(demo.node('North region')).toBeFocused();
-  await expect(log.filter({ hasText: '#5' })).toHaveText([
-    /disposed/,
-    /stopped/,
-    /started/,
-    /stopped/,
-    /started/,
-    /built/,
+  await expect(after('Removed Dune plant')).toHaveText([
+    'stopped AssemblyLine #5 in Dune plant',
+    'disposed AssemblyLine #5 in Dune plant',
   ]);
-  await demo.choose('North region', 'inherit');
-  await expect(log.first()).toHaveText('disposed CarProducer #1 (train)');
+  await demo.choose('North region', 'truck');
+  await expect(after('North region: transporter set to “truck”')).toHaveText([
+    'built CarProducer #4 (truck) in North region',
+    'disposed CarProducer #1 (train) in North region',
+  ]);
+  await demo.unfold('Night shift');
+  await page.getByLabel('Time of day').fill('23');
+  await expect(after('Night fell').first()).toHaveText('built CarProducer #5 (train) in South region');
+  await expect(log.locator('p').first()).toHaveText('Night fell');
 });
 
 test("audits one subtree's shipments", async ({ page, demo }) => {
@@ -97,8 +105,9 @@ test('gives the JSX of the tree to copy, with names as text', async ({ page, con
   await expect(page.getByText('Copied.')).toBeVisible();
   const jsx = await page.evaluate(() => navigator.clipboard.readText());
   expect(jsx).toContain(`<ServiceProvider name={${JSON.stringify(name)}}`);
-  expect(jsx).toContain(
-    `name="North region" services={[provideAlias(Transporter, named(Transporter, 'train'))]}`,
+  expect(jsx).toBe(await page.getByLabel('JSX of the tree').inputValue());
+  await expect(page.getByRole('group', { name: 'Source of the provider' })).toContainText(
+    JSON.stringify(name),
   );
   await expect(page.locator('img')).toHaveCount(0);
 });

@@ -25,7 +25,7 @@ test('starts with the obvious first thing, and works by keyboard', async ({ page
   await expect(demo.node('Mesa plant')).toBeVisible();
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
   await expect(demo.deliveries).toHaveCount(4);
-  for (const key of ['Tab', 'ArrowDown']) await page.keyboard.press(key);
+  for (const key of [...Array(4).fill('Tab'), 'ArrowDown']) await page.keyboard.press(key);
   await expect(demo.route('Mesa plant')).toHaveText('train, from Meridian Motors');
 });
 
@@ -35,4 +35,21 @@ test('moves nothing when reduced motion is asked for', async ({ page, demo }) =>
   await demo.choose('North region', 'truck');
   await expect(page.locator('.vehicle')).toBeVisible();
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+});
+
+test('closes the editor and then the dock with Escape, and keeps the focus near', async ({ page, demo }) => {
+  await demo.click('JSX');
+  const jsx = page.getByLabel('JSX of the tree');
+  await (await demo.edit('Mesa plant')).getByLabel('Name').press('Escape');
+  await expect(page.locator('.settings')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'Edit Mesa plant' })).toBeFocused();
+  await jsx.press('Escape');
+  await expect(jsx).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'JSX' })).toBeFocused();
+
+  await demo.click('Inspector');
+  const count = demo.node('Fjord plant').getByLabel('Number of cars');
+  await count.press('Escape');
+  await expect(page.locator('.dock-body')).toHaveCount(0);
+  await expect(count).toBeFocused();
 });

@@ -29,7 +29,10 @@ test('recolours just the subtree that an override reaches, and keeps input and h
   await expect(demo.node('Mesa plant')).toContainText('by train; 148 in all');
 });
 
-test("fetches the barge's code on first use, behind Suspense", async ({ page, demo }) => {
+test("fetches the barge's code on first use, and ships nothing by the old way meanwhile", async ({
+  page,
+  demo,
+}) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   let requests = 0;
@@ -41,7 +44,10 @@ test("fetches the barge's code on first use, behind Suspense", async ({ page, de
   await demo.node('Fjord plant').getByLabel('Number of cars').fill('31');
   await demo.choose('North region', 'barge');
   await expect(demo.route('Fjord plant')).toHaveText('loading the barge…');
-  await demo.order('Mesa plant', 1);
+  // Neither may reach the producer that still has the train.
+  await demo.node('Fjord plant').getByLabel('Number of cars').press('Enter');
+  await demo.click('Ship from every plant');
+  await expect(demo.deliveries).toHaveText([/Harbour plant/, /Mesa plant/]);
   release();
   await expect(demo.route('Fjord plant')).toHaveText('barge, from North region');
   await demo.node('Fjord plant').getByLabel('Number of cars').press('Enter');
@@ -55,6 +61,7 @@ test('builds both models, moves vehicles over the map, and announces their arriv
 }) => {
   await demo.order('Mesa plant', 3, 'Port Axle', 'Showdown');
   const truck = page.locator('.vehicle[data-mode=truck]');
+  await expect(truck).toHaveText('Mesa plant');
   const start = await truck.boundingBox();
   await expect
     .poll(async () => (await truck.boundingBox()).x, { intervals: [50] })
@@ -82,9 +89,13 @@ test('puts a message by the field for a bad count, and ships nothing', async ({ 
     await expect(demo.node('Mesa plant').getByLabel('Number of cars')).toHaveAccessibleDescription(message);
   }
   await expect(demo.deliveries).toHaveCount(0);
+  await demo.click('Ship from every plant');
+  await expect(demo.deliveries).toHaveText([/Harbour/, /Ridge/, /Fjord/]);
 });
 
 test('switches a region to rail at night, and back by day', async ({ page, demo }) => {
+  await expect(demo.node('South region')).toContainText('Night shift: by rail from 22:00 to 06:00');
+  await expect(demo.node('North region')).not.toContainText('Night shift');
   await demo.unfold('Night shift');
   await page.getByLabel('Time of day').fill('23');
   await expect(demo.route('Mesa plant')).toHaveText('train, from South region (night shift)');
@@ -97,19 +108,23 @@ test('switches a region to rail at night, and back by day', async ({ page, demo 
 
 test('flags and fails the plants that need the train, until it is back', async ({ page, demo }) => {
   await demo.node('Fjord plant').getByLabel('Number of cars').fill('55');
+  await (await demo.edit('Ridge plant')).getByLabel('Paused').check();
   await demo.unfold('Break it');
   await page.getByLabel('Take the train out').check();
   for (const name of ['Fjord plant', 'Ridge plant', 'Harbour plant']) {
-    await expect(demo.node(name)).toContainText('Check failed: needs Transporter("train")');
-    await expect(demo.route(name)).toHaveText('missing: Transporter → Transporter("train")');
+    await expect(demo.route(name)).toHaveText(
+      'Cannot ship: it needs the train, and no provider above has one.',
+    );
   }
-  await expect(page.locator('.flag')).toHaveCount(3);
+  await expect(page.getByText('3 of 4 plants cannot ship.')).toBeVisible();
   await page.getByRole('button', { name: 'Ship from every plant' }).click();
   await expect(demo.deliveries).toHaveText([/Mesa plant/]);
   await demo.expectAccessible();
 
   await page.getByLabel('Take the train out').uncheck();
-  await expect(page.locator('.flag')).toHaveCount(0);
+  await demo.node('Ridge plant').getByLabel('Paused').uncheck();
+  await expect(demo.route('Ridge plant')).toHaveText('train, from North region');
+  await expect(page.getByText('cannot ship')).toHaveCount(0);
   await demo.node('Fjord plant').getByRole('button', { name: 'Ship' }).click();
   await expect(demo.deliveries.first()).toContainText(/55 × Drifter, Fjord plant.*train/);
 });

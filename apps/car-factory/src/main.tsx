@@ -5,6 +5,7 @@ import { appServices } from './services/modules.ts';
 import { Page } from './ui/Page.tsx';
 import './styles/base.css';
 import './styles/page.css';
+import './styles/lesson.css';
 import './styles/tree.css';
 import './styles/map.css';
 

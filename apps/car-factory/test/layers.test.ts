@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 
 const src = fileURLToPath(new URL('../src', import.meta.url));
-const LAYERS = ['domain', 'layout', 'services', 'ui', 'main.tsx'];
+const LAYERS = ['domain', 'layout', 'services', 'source', 'ui', 'main.tsx'];
 const files = readdirSync(src, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
 const importsOf = (file) =>
   [...readFileSync(join(src, file), 'utf8').matchAll(/^(?:import|export|\}).* from '([^']+)';$/gm)].map(

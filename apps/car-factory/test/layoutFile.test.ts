@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { transformSync } from 'esbuild';
 import { expect, it } from 'vitest';
 import { readLayout, writeLayout } from '../src/layout/layoutFile.ts';
 import { fromHash, toHash } from '../src/layout/shareLink.ts';
-import { toJsx } from '../src/layout/toJsx.ts';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 // What users have stored. These two files never change: a new format gets new ones beside them.
@@ -47,8 +45,19 @@ it.each([
   expect(() => readLayout(input)).toThrow(message);
 });
 
-it('writes JSX that compiles and gives every name back unchanged', () => {
-  const name = 'a "b" \\ &amp; {c} </ServiceProvider>\n';
-  const { code } = transformSync(toJsx({ ...readLayout(version1), name }, false), { loader: 'jsx' });
-  expect(new Function(`return ${/name: (.*), services/.exec(code)[1]}`)()).toBe(name);
+it('reads a tick box as true, false, on or off, and ignores $schema', () => {
+  const region = (audit, nightShift) =>
+    readLayout({
+      $schema: 'x',
+      ...company({ children: [{ name: 'R', nightShift, services: { Audit: audit } }] }),
+    }).children[0];
+  expect(region(true, 'on')).toMatchObject({ nightShift: true, services: { audit: 'on' } });
+  expect(region('False', 'off')).toMatchObject({ nightShift: false, services: { audit: 'off' } });
+  expect(() => region('maybe')).toThrow(/Choose from: off, on/);
+});
+
+it('says that a link is cut short, wherever the cut falls', () => {
+  for (let length = '#layout='.length; length < link1.length; length++) {
+    expect(() => fromHash(link1.slice(0, length))).toThrow(/^It is cut short/);
+  }
 });

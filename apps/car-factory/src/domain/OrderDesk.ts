@@ -1,18 +1,18 @@
 import type { AssemblyLine } from './AssemblyLine.ts';
-import type { CarProducer, Order } from './CarProducer.ts';
+import type { Consignment } from './CarProducer.ts';
 import type { Dispatch } from './Dispatch.ts';
+import type { Site } from './Site.ts';
 
-/** Takes one plant's orders. */
+/** Books what one plant has produced, and hands it to the company's dispatch. */
 export class OrderDesk {
   constructor(
-    private readonly producer: CarProducer,
+    private readonly plant: Site,
     private readonly line: AssemblyLine,
     private readonly dispatch: Dispatch,
   ) {}
 
-  place(order: Order, plant: string): void {
-    const consignment = this.producer.produce(order);
+  send(consignment: Consignment): void {
     this.line.record(consignment);
-    this.dispatch.send(consignment, plant);
+    this.dispatch.send(consignment, this.plant.name);
   }
 }

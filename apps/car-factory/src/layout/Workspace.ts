@@ -1,35 +1,49 @@
+import { Signal } from '../domain/Signal.ts';
 import { Store } from '../domain/Store.ts';
-import { defaultLayout, editNode, type LayoutNode } from './layout.ts';
+import type { Choices } from './choices.ts';
+import type { Host } from './Host.ts';
+import { createChild, defaultLayout, editNode, type LayoutNode, MAX_NODES, nodesOf } from './layout.ts';
 import { MAX_BYTES, readLayout, writeLayout } from './layoutFile.ts';
+import { keepIds, revert } from './merge.ts';
 import { fromHash, isLayoutHash } from './shareLink.ts';
 
-/** What the workspace needs of the browser. */
-export interface Host {
-  load(): string | null;
-  save(text: string): void;
-  hash(): string;
-  clearHash(): void;
-  /** Reports a new address, and a layout that another tab has saved. Returns how to stop. */
-  watch(onHash: () => void, onStored: () => void): () => void;
+/** Something that the visitor did which threw work away. */
+interface Step {
+  readonly done: string;
+  readonly before: LayoutNode;
+  readonly after: LayoutNode;
+  /** The node that undoing it brings back. */
+  readonly lost: LayoutNode;
 }
 
-interface State {
+export interface WorkspaceState {
   readonly layout: LayoutNode;
+  /** The node that the visitor last touched. It may be gone. */
+  readonly touchedId?: number;
   /** While a shared layout is on screen: the visitor's own. Nothing is saved meanwhile. */
   readonly own?: LayoutNode | undefined;
   /** A stored layout that cannot be read. Nothing is saved over it. */
   readonly unreadable?: { readonly text: string; readonly problem: string } | undefined;
+  readonly storage: 'working' | 'refusing';
   readonly problem?: string | undefined;
-  /** The last step that threw something away, until the next edit. */
-  readonly undoable?: { readonly done: string; readonly before: LayoutNode } | undefined;
+  /** The steps since the last plain edit, oldest first. */
+  readonly undoable: readonly Step[];
 }
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The layout on screen, and the rules by which it is stored, shared and replaced. */
-export class Workspace extends Store<State> {
+export class Workspace extends Store<WorkspaceState> {
+  /** Says in words what is about to change the layout. */
+  readonly actions = new Signal<string>();
+  /** Of every node that has been on screen: a service is disposed after its node has gone. */
+  private readonly names = new Map<number, string>();
+  /** What storage held when this tab last read or wrote it. */
+  private storedText: string | null = null;
+
   constructor(private readonly host: Host) {
-    super({ layout: defaultLayout() });
+    super({ layout: defaultLayout(), storage: 'working', undoable: [] });
+    this.rememberNames(this.getState().layout);
     this.openStored();
     this.openLink();
   }
@@ -41,27 +55,51 @@ export class Workspace extends Store<State> {
     );
   }
 
-  edit(id: number, change: (node: LayoutNode) => Partial<LayoutNode>): void {
-    this.show(editNode(this.getState().layout, id, change));
+  nameOf(id: number): string {
+    return this.names.get(id) ?? '';
   }
 
-  choose(id: number, choices: Partial<LayoutNode['services']>): void {
-    this.edit(id, ({ services }) => ({ services: { ...services, ...choices } }));
+  touch(id: number): void {
+    if (id !== this.getState().touchedId) this.setState({ touchedId: id });
+  }
+
+  rename(id: number, name: string): void {
+    this.edit(id, 'renamed', () => ({ name }));
+  }
+
+  choose<Setting extends keyof Choices>(id: number, setting: Setting, choice: Choices[Setting]): void {
+    this.edit(id, `${setting} set to “${choice}”`, ({ services }) => ({
+      services: { ...services, [setting]: choice },
+    }));
+  }
+
+  setNightShift(id: number, nightShift: boolean): void {
+    this.edit(id, nightShift ? 'joined the night shift' : 'left the night shift', () => ({ nightShift }));
+  }
+
+  setPaused(id: number, paused: boolean): void {
+    this.edit(id, paused ? 'paused' : 'resumed', () => ({ paused }));
+  }
+
+  addChild(id: number): void {
+    const layout = this.latest();
+    if (nodesOf(layout).length >= MAX_NODES) return;
+    this.edit(id, 'node added', (node) => ({ children: [...node.children, createChild(layout, node)] }));
   }
 
   remove(node: LayoutNode, parentId: number): void {
     const without = ({ children }: LayoutNode) => ({ children: children.filter(({ id }) => id !== node.id) });
-    this.show(editNode(this.getState().layout, parentId, without), `Removed ${node.name}.`);
+    this.replace(`Removed ${node.name}`, editNode(this.latest(), parentId, without), node);
   }
 
   reset(): void {
-    this.show(defaultLayout(), 'The layout was reset.');
+    this.replace('The layout was reset', defaultLayout());
   }
 
   async importFile(file: File): Promise<void> {
     try {
       // One byte past the limit is enough to refuse a file, however large it is.
-      this.show(readLayout(await file.slice(0, MAX_BYTES + 1).arrayBuffer()), `Imported ${file.name}.`);
+      this.replace(`Imported ${file.name}`, readLayout(await file.slice(0, MAX_BYTES + 1).arrayBuffer()));
     } catch (error) {
       this.setState({ problem: `${file.name} was not imported — ${messageOf(error)}` });
     }
@@ -69,13 +107,23 @@ export class Workspace extends Store<State> {
 
   undo(): void {
     const { undoable } = this.getState();
-    if (undoable) this.show(undoable.before);
+    const step = undoable.at(-1);
+    if (!step) return;
+    const layout = revert(step.before, step.after, this.latest());
+    if (nodesOf(layout).length > MAX_NODES) {
+      this.setState({
+        problem: `Nothing was undone: with what another tab has added, there would be over ${MAX_NODES} nodes. Remove some in that tab first.`,
+      });
+      return;
+    }
+    this.change(`Undone: ${step.done}`, { layout, undoable: undoable.slice(0, -1), touchedId: step.lost.id });
   }
 
   keepShared(): void {
     const { layout } = this.getState();
     this.leaveShared();
-    this.show(layout, 'The shared layout is now yours.');
+    this.replace('The shared layout is now yours', layout);
+    this.touch(this.getState().layout.id);
   }
 
   leaveShared(): void {
@@ -88,36 +136,91 @@ export class Workspace extends Store<State> {
     this.save();
   }
 
-  dismiss(): void {
-    this.setState({ problem: undefined, undoable: undefined });
+  dismissProblem(): void {
+    this.setState({ problem: undefined });
   }
 
-  private show(layout: LayoutNode, done?: string): void {
-    const undoable = done ? { done, before: this.getState().layout } : undefined;
-    this.setState({ layout, undoable, problem: undefined });
-    this.save();
+  dismissUndo(): void {
+    this.setState({ undoable: [] });
   }
 
-  private save(): void {
-    const { layout, own, unreadable } = this.getState();
-    try {
-      if (!own && !unreadable) this.host.save(writeLayout(layout));
-    } catch (error) {
-      this.setState({
-        problem: `This browser did not save the layout. Export it to keep it. ${messageOf(error)}`,
+  /** A tab that was asleep has missed its storage events, and must not save over what it has not seen. */
+  private latest(): LayoutNode {
+    this.openStored();
+    return this.getState().layout;
+  }
+
+  private edit(id: number, what: string, edit: (node: LayoutNode) => Partial<LayoutNode>): void {
+    const layout = editNode(this.latest(), id, edit);
+    this.change(`${this.nameOf(id)}: ${what}`, { layout, touchedId: id, undoable: [] });
+  }
+
+  private replace(done: string, after: LayoutNode, lost?: LayoutNode): void {
+    const before = this.latest();
+    const { undoable } = this.getState();
+    if (writeLayout(before) === writeLayout(after)) {
+      // A second Reset throws nothing away, so Undo must still lead to what the first one did.
+      this.change(done, { layout: before });
+    } else {
+      this.change(done, {
+        layout: after,
+        undoable: [...undoable, { done, before, after, lost: lost ?? before }],
       });
     }
   }
 
-  private openStored(): void {
-    let text: string | null = null;
+  private change(action: string, state: Partial<WorkspaceState> & { layout: LayoutNode }): void {
+    this.show(action, { ...state, problem: undefined });
+    this.save();
+  }
+
+  private show(action: string, state: Partial<WorkspaceState> & { layout: LayoutNode }): void {
+    this.rememberNames(state.layout);
+    this.actions.emit(action);
+    this.setState(state);
+  }
+
+  private rememberNames(layout: LayoutNode): void {
+    for (const { id, name } of nodesOf(layout)) this.names.set(id, name);
+  }
+
+  private save(): void {
+    const { layout, own, unreadable, storage } = this.getState();
+    if (own || unreadable) return;
     try {
-      text = this.host.load();
-      if (text === null) return;
-      this.setState({ [this.getState().own ? 'own' : 'layout']: readLayout(text), unreadable: undefined });
+      const text = writeLayout(layout);
+      this.host.save(text);
+      this.storedText = text;
+      if (storage === 'refusing') this.setState({ storage: 'working' });
+    } catch {
+      this.setState({ storage: 'refusing' });
+    }
+  }
+
+  private openStored(): void {
+    const text = this.load();
+    if (text === null || text === this.storedText) return;
+    this.storedText = text;
+    try {
+      const stored = readLayout(text);
+      const { own, layout } = this.getState();
+      if (own) this.setState({ own: stored, unreadable: undefined });
+      else
+        this.show('Another tab changed the layout', {
+          layout: keepIds(stored, layout),
+          unreadable: undefined,
+        });
     } catch (error) {
-      // Where storage is switched off there is nothing to protect; the first save will say so.
-      if (text !== null) this.setState({ unreadable: { text, problem: messageOf(error) } });
+      this.setState({ unreadable: { text, problem: messageOf(error) } });
+    }
+  }
+
+  private load(): string | null {
+    try {
+      return this.host.load();
+    } catch {
+      this.setState({ storage: 'refusing' });
+      return null;
     }
   }
 
@@ -126,13 +229,8 @@ export class Workspace extends Store<State> {
     try {
       if (!isLayoutHash(hash)) this.closeShared();
       else {
-        const shared = fromHash(hash);
-        this.setState(({ layout, own }) => ({
-          layout: shared,
-          own: own ?? layout,
-          undoable: undefined,
-          problem: undefined,
-        }));
+        const { layout, own = layout } = this.getState();
+        this.show('A link was opened', { layout: fromHash(hash), own, undoable: [], problem: undefined });
       }
     } catch (error) {
       this.setState({ problem: `The link was not opened — ${messageOf(error)}` });
@@ -141,6 +239,12 @@ export class Workspace extends Store<State> {
 
   private closeShared(): void {
     const { own } = this.getState();
-    if (own) this.setState({ layout: own, own: undefined, undoable: undefined });
+    if (own)
+      this.show('Back to your own layout', { layout: own, own: undefined, undoable: [], touchedId: own.id });
   }
+}
+
+/** The node that was last touched. Failing that, the first region, which shows an override best. */
+export function touchedNode({ layout, touchedId }: WorkspaceState): LayoutNode {
+  return nodesOf(layout).find(({ id }) => id === touchedId) ?? layout.children[0] ?? layout;
 }

@@ -1,4 +1,4 @@
-import type { Host } from './Workspace.ts';
+import type { Host } from './Host.ts';
 
 const KEY = 'car-factory.layout';
 

@@ -14,21 +14,22 @@ export interface LayoutNode {
   readonly name: string;
   readonly services: Choices;
   /** Regions only. */
-  readonly nightShift?: boolean;
+  readonly nightShift: boolean;
   /** Plants only. */
-  readonly paused?: boolean;
+  readonly paused: boolean;
   readonly children: readonly LayoutNode[];
 }
 
 let lastId = 0;
 
 export function createNode(level: Level, name: string, rest?: Partial<LayoutNode>): LayoutNode {
-  return { id: ++lastId, level, name, services: { transporter: 'inherit' }, children: [], ...rest };
+  const defaults = Object.entries(settingsFor(level)).map(([setting, [first]]) => [setting, first]);
+  const services = { ...Object.fromEntries(defaults), ...rest?.services };
+  return { id: ++lastId, level, name, nightShift: false, paused: false, children: [], ...rest, services };
 }
 
 export const defaultLayout = (): LayoutNode =>
   createNode('company', 'Meridian Motors', {
-    services: { transporter: 'truck', train: 'available', announcer: 'banner' },
     children: [
       createNode('region', 'North region', {
         services: { transporter: 'train' },
@@ -54,6 +55,13 @@ export const choicesAt = ({ services, nightShift }: LayoutNode, isNight: boolean
   nightShift && isNight ? { ...services, transporter: 'train' } : services;
 
 export const nodesOf = (node: LayoutNode): LayoutNode[] => [node, ...node.children.flatMap(nodesOf)];
+
+/** Whether two nodes of one level say the same, leaving their children aside. */
+export const hasSameFields = (a: LayoutNode, b: LayoutNode): boolean =>
+  a.name === b.name &&
+  a.nightShift === b.nightShift &&
+  a.paused === b.paused &&
+  Object.entries(a.services).every(([setting, choice]) => choice === b.services[setting as keyof Choices]);
 
 export function nameProblem(name: string): string | undefined {
   if (!name.trim()) return 'A name cannot be empty.';

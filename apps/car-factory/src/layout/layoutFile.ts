@@ -33,6 +33,9 @@ const Marker = token<string>('choice');
 const fold = (value: unknown): string =>
   typeof value === 'object' ? '' : String(value).normalize('NFKC').trim().toLowerCase();
 
+const isRecord = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
 function throughConfig<T>(place: readonly string[], read: () => T): T {
   try {
     return read();
@@ -48,8 +51,7 @@ function readFields(
   names: readonly string[],
   place: readonly string[],
 ): Record<string, unknown> {
-  if (typeof value !== 'object' || !value || Array.isArray(value))
-    throw new LayoutError(place, 'Expected an object in { }.');
+  if (!isRecord(value)) throw new LayoutError(place, 'Expected an object in { }.');
   const fields: Record<string, unknown> = {};
   for (const [given, content] of Object.entries(value)) {
     const name = names.find((known) => fold(known) === fold(given));
@@ -64,13 +66,35 @@ function readFields(
   return fields;
 }
 
+const FLAGS = new Map([
+  ['true', true],
+  ['on', true],
+  ['false', false],
+  ['off', false],
+]);
+
+function readFlag(value: unknown, place: readonly string[]): boolean {
+  const flag = value == null ? false : FLAGS.get(fold(value));
+  if (flag === undefined) throw new LayoutError(place, 'Expected true or false.');
+  return flag;
+}
+
+/** `audit` is a tick box like `paused`, so people write `true` for it. A config document takes names only. */
+function withAuditByName(services: unknown): unknown {
+  if (!isRecord(services)) return services;
+  const entries = Object.entries(services).map(([setting, choice]) => {
+    const flag = fold(setting) === 'audit' ? FLAGS.get(fold(choice)) : undefined;
+    if (flag === undefined) return [setting, choice];
+    return [setting, flag ? 'on' : 'off'];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Reads by the rules of a config document, from a catalog in which each binding tells its own name. */
 function readChoices(services: unknown, level: Level, place: readonly string[]): Choices {
-  const choices: Record<string, string | undefined> = {};
   const names = new Map<unknown, [setting: string, choice: string]>();
   const markers: Record<string, Record<string, Binding>> = {};
   for (const [setting, options] of Object.entries(settingsFor(level))) {
-    [choices[setting]] = options;
     markers[setting] = {};
     for (const choice of options) {
       markers[setting][choice] = provideValue(Marker, choice);
@@ -78,18 +102,9 @@ function readChoices(services: unknown, level: Level, place: readonly string[]):
     }
   }
   const picked = throughConfig(place, () =>
-    servicesFromConfig({ version: 1, services: services ?? {} }, markers),
+    servicesFromConfig({ version: 1, services: withAuditByName(services ?? {}) }, markers),
   );
-  return {
-    ...choices,
-    ...Object.fromEntries(picked.flatMap((binding) => [names.get(binding) ?? []])),
-  } as Choices;
-}
-
-function readFlag(value: unknown, place: readonly string[]): boolean {
-  if (value != null && !['true', 'false'].includes(fold(value)))
-    throw new LayoutError(place, 'Expected true or false.');
-  return fold(value) === 'true';
+  return Object.fromEntries(picked.map((binding) => names.get(binding) ?? []));
 }
 
 function readNode(
@@ -132,7 +147,7 @@ export function readLayout(input: ConfigInput): LayoutNode {
   if (version === undefined) throw new LayoutError([], 'It has no "version", so it is not a layout.');
   if (fold(version) !== '1')
     throw new LayoutError([], `This page reads layouts of version 1, not "${fold(version).slice(0, 20)}".`);
-  return readNode(readFields(file, ['version', 'company'], []).company, 'company', [], 'company', {
+  return readNode(readFields(file, ['version', 'company', '$schema'], []).company, 'company', [], 'company', {
     nodes: MAX_NODES,
   });
 }

@@ -1,4 +1,5 @@
 /** A link carries its layout after `#layout=`, as UTF-8 in base64url, so no server ever sees it. */
+import { parseConfig } from 'react-service-tree/config';
 import type { LayoutNode } from './layout.ts';
 import { LayoutError, MAX_BYTES, readLayout, writeLayout } from './layoutFile.ts';
 
@@ -14,12 +15,18 @@ export function toHash(company: LayoutNode): string {
 }
 
 export function fromHash(hash: string): LayoutNode {
-  if (hash.length > MAX_BYTES * 1.4) throw new LayoutError([], 'It is larger than the limit of 1 MB.');
-  let binary: string;
+  const encoded = hash.slice(PREFIX.length);
+  if (encoded.length * 0.75 > MAX_BYTES) throw new LayoutError([], 'It is larger than the limit of 1 MB.');
+  let file: unknown;
   try {
-    binary = atob(decodeURIComponent(hash.slice(PREFIX.length)).replaceAll('-', '+').replaceAll('_', '/'));
+    const binary = atob(decodeURIComponent(encoded).replaceAll('-', '+').replaceAll('_', '/'));
+    file = parseConfig(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
   } catch {
-    throw new LayoutError([], 'It is cut short or holds characters that a layout link never has.');
+    // Nobody writes a link by hand, so a place in its JSON would help nobody.
+    throw new LayoutError(
+      [],
+      'It is cut short or was changed on the way. Ask for the whole link, or an exported file.',
+    );
   }
-  return readLayout(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
+  return readLayout(Object(file));
 }

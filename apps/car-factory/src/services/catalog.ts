@@ -2,6 +2,7 @@
 import {
   type Binding,
   decorate,
+  own,
   provideAlias,
   provideAsync,
   provideClass,
@@ -26,10 +27,12 @@ const transporters = {
   'by load': provideClass(keys.transporter, [keys.truck, keys.train], ByLoad),
   barge: provideAsync(
     keys.transporter,
-    [keys.journal],
-    async (journal) => {
+    // With `own`, an audit further down does not load a second barge.
+    [keys.journal, own(keys.overrideSite)],
+    async (journal, site) => {
       const { Barge } = await import('../domain/Barge.ts');
-      return journaled(journal, new Barge(), 'Barge');
+      journal.begin(`${site.name}: the barge finished loading`);
+      return journaled(journal, site, new Barge(), 'Barge');
     },
     logDisposal,
   ),

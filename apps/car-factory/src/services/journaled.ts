@@ -1,17 +1,20 @@
 import type { BindingOptions } from 'react-service-tree';
 import type { Journal } from '../domain/Journal.ts';
+import type { Site } from '../domain/Site.ts';
 
 const journals = new WeakMap<object, Journal>();
 
 /** Call in a factory: enters a new service in the journal. */
 export function journaled<Service extends object>(
   journal: Journal,
+  site: Site,
   service: Service,
   kind: string,
   detail?: string,
 ): Service {
   journals.set(service, journal);
-  return journal.built(service, kind, detail);
+  journal.built(service, site, kind, detail);
+  return service;
 }
 
 /** Options for such a factory's binding, so that the journal learns of the disposal too. */

@@ -2,10 +2,12 @@
 import { all, defineServices, named, provideClass, provideFactory, provideValue } from 'react-service-tree';
 import { AssemblyLine } from '../domain/AssemblyLine.ts';
 import { Billboard } from '../domain/announcers.ts';
+import { Beacon } from '../domain/Beacon.ts';
 import { CarProducer } from '../domain/CarProducer.ts';
 import { Clock } from '../domain/Clock.ts';
 import { DrifterFactory, ShowdownFactory } from '../domain/cars.ts';
 import { Dispatch } from '../domain/Dispatch.ts';
+import { Faults } from '../domain/Faults.ts';
 import { Truck } from '../domain/fleet.ts';
 import { Journal } from '../domain/Journal.ts';
 import { OrderDesk } from '../domain/OrderDesk.ts';
@@ -19,7 +21,15 @@ export const appServices = defineServices([
     onMount: (workspace) => workspace.watch(),
   }),
   provideClass(keys.clock, [], Clock),
-  provideClass(keys.journal, [], Journal),
+  provideFactory(
+    keys.journal,
+    [keys.workspace, keys.clock],
+    (workspace, clock) => new Journal([workspace.actions, clock.actions]),
+    {
+      onMount: (journal) => journal.listen(),
+    },
+  ),
+  provideClass(keys.faults, [], Faults),
   provideClass(keys.billboard, [], Billboard),
   provideClass(keys.dispatch, [], Dispatch, { dispose: (dispatch) => dispatch.close() }),
 ]);
@@ -33,24 +43,25 @@ export const companyServices = defineServices(
     // Bound once, here. Every subtree that overrides the transporter gets a producer of its own.
     provideFactory(
       keys.producer,
-      [keys.transporter, all(keys.carFactory), keys.journal],
-      (transporter, factories, journal) =>
-        journaled(journal, new CarProducer(transporter, factories), 'CarProducer', transporter.mode),
+      [keys.transporter, all(keys.carFactory), keys.journal, keys.overrideSite],
+      (transporter, factories, journal, site) =>
+        journaled(journal, site, new CarProducer(transporter, factories), 'CarProducer', transporter.mode),
       logDisposal,
     ),
   ],
-  { requires: [keys.transporter, keys.journal] },
+  { requires: [keys.transporter, keys.journal, keys.overrideSite] },
 );
 
 export const plantServices = defineServices(
   [
     provideFactory(
       keys.line,
-      [keys.journal],
-      (journal) => journaled(journal, new AssemblyLine(), 'AssemblyLine'),
+      [keys.journal, keys.plantSite],
+      (journal, site) => journaled(journal, site, new AssemblyLine(), 'AssemblyLine'),
       logLifecycle,
     ),
-    provideClass(keys.orderDesk, [keys.producer, keys.line, keys.dispatch], OrderDesk),
+    provideClass(keys.orderDesk, [keys.plantSite, keys.line, keys.dispatch], OrderDesk),
+    provideClass(keys.beacon, [], Beacon, { dispose: (beacon) => beacon.close() }),
   ],
-  { requires: [keys.producer, keys.dispatch, keys.journal] },
+  { requires: [keys.plantSite, keys.dispatch, keys.journal] },
 );

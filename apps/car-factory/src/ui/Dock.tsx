@@ -1,26 +1,6 @@
-import { type ReactElement, useState } from 'react';
-import { useServiceState } from 'react-service-tree';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { ServiceInspector } from 'react-service-tree/inspector';
-import { toJsx } from '../layout/toJsx.ts';
-import { keys } from '../services/keys.ts';
-import { CopyButton } from './CopyButton.tsx';
-
-function JsxView(): ReactElement {
-  const isNight = useServiceState(keys.clock, (clock) => clock.isNight);
-  const jsx = useServiceState(keys.workspace, ({ layout }) => toJsx(layout, isNight));
-  return (
-    <div className="stack">
-      <CopyButton label="Copy JSX" text={jsx} />
-      <textarea
-        aria-label="JSX of the tree"
-        readOnly
-        wrap="off"
-        rows={jsx.split('\n').length + 1}
-        value={jsx}
-      />
-    </div>
-  );
-}
+import { JsxView } from './JsxView.tsx';
 
 const views = {
   Inspector: (
@@ -32,13 +12,28 @@ const views = {
 /** Stays at the foot of the window, so that the tree can be changed while one looks inside it. */
 export function Dock(): ReactElement {
   const [open, setOpen] = useState<keyof typeof views>();
+  const dock = useRef<HTMLElement>(null);
+  const opener = useRef<HTMLButtonElement>(null);
+
+  useEffect(() => {
+    if (!open) return;
+    function closeOnEscape({ key, defaultPrevented }: KeyboardEvent): void {
+      if (key !== 'Escape' || defaultPrevented) return;
+      if (dock.current?.contains(document.activeElement)) opener.current?.focus();
+      setOpen(undefined);
+    }
+    addEventListener('keydown', closeOnEscape);
+    return () => removeEventListener('keydown', closeOnEscape);
+  }, [open]);
+
   return (
-    <aside className="dock" aria-label="See inside">
+    <aside ref={dock} className="dock" aria-label="See inside">
       <div className="row">
         <h2>See inside</h2>
         {(['Inspector', 'JSX'] as const).map((name) => (
           <button
             key={name}
+            ref={open === name ? opener : undefined}
             type="button"
             aria-expanded={open === name}
             onClick={() => setOpen(open === name ? undefined : name)}

@@ -1,18 +1,28 @@
 import type { ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { useService, useServiceState } from 'react-service-tree';
+import { touchedNode } from '../layout/Workspace.ts';
 import { keys } from '../services/keys.ts';
-import { download } from './download.ts';
+import { download, exportLayout } from './download.ts';
+import { focusNode } from './tree/focusNode.ts';
 
 function Notice(props: {
   role: 'alert' | 'status';
   text: string;
   actions: Record<string, () => void>;
 }): ReactElement {
+  const workspace = useService(keys.workspace);
+
+  function act(button: HTMLElement, action: () => void): void {
+    flushSync(action);
+    if (!button.isConnected) focusNode(touchedNode(workspace.getState()).id);
+  }
+
   return (
     <div className="notice" role={props.role}>
       <p>{props.text}</p>
       {Object.entries(props.actions).map(([label, action]) => (
-        <button key={label} type="button" onClick={action}>
+        <button key={label} type="button" onClick={({ currentTarget }) => act(currentTarget, action)}>
           {label}
         </button>
       ))}
@@ -23,8 +33,8 @@ function Notice(props: {
 /** What the visitor has to know or decide about the layout on screen. */
 export function Notices(): ReactElement {
   const workspace = useService(keys.workspace);
-  const { own, unreadable, problem, undoable } = useServiceState(keys.workspace);
-  const dismiss = (): void => workspace.dismiss();
+  const { layout, own, unreadable, storage, problem, undoable } = useServiceState(keys.workspace);
+  const lastStep = undoable.at(-1);
   return (
     <>
       <div className="notices">
@@ -36,6 +46,13 @@ export function Notices(): ReactElement {
               'Keep this one': () => workspace.keepShared(),
               'Back to mine': () => workspace.leaveShared(),
             }}
+          />
+        )}
+        {storage === 'refusing' && (
+          <Notice
+            role="alert"
+            text="Nothing is saved: this browser’s storage is switched off or full. Export the layout to keep it."
+            actions={{ 'Export it': () => exportLayout(layout) }}
           />
         )}
         {unreadable && (
@@ -50,12 +67,14 @@ export function Notices(): ReactElement {
         )}
       </div>
       <div className="toasts">
-        {problem && <Notice role="alert" text={problem} actions={{ Dismiss: dismiss }} />}
-        {undoable && (
+        {problem && (
+          <Notice role="alert" text={problem} actions={{ Dismiss: () => workspace.dismissProblem() }} />
+        )}
+        {lastStep && (
           <Notice
             role="status"
-            text={undoable.done}
-            actions={{ Undo: () => workspace.undo(), Dismiss: dismiss }}
+            text={`${lastStep.done}.`}
+            actions={{ Undo: () => workspace.undo(), Dismiss: () => workspace.dismissUndo() }}
           />
         )}
       </div>

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import { useService, useServiceState } from 'react-service-tree';
+import { useService } from 'react-service-tree';
 import { keys } from '../services/keys.ts';
 import { Dock } from './Dock.tsx';
+import { Lesson } from './lesson/Lesson.tsx';
 import { TransportMap } from './map/TransportMap.tsx';
 import { Notices } from './Notices.tsx';
 import { BreakIt } from './panels/BreakIt.tsx';
@@ -9,27 +10,27 @@ import { Deliveries } from './panels/Deliveries.tsx';
 import { KeepIt } from './panels/KeepIt.tsx';
 import { Lifetimes } from './panels/Lifetimes.tsx';
 import { NightShift } from './panels/NightShift.tsx';
-import { TreeNode } from './tree/TreeNode.tsx';
+import { Tree } from './tree/Tree.tsx';
 
 export function Page(): ReactElement {
   const dispatch = useService(keys.dispatch);
-  const company = useServiceState(keys.workspace, ({ layout }) => layout);
   return (
     <>
       <header className="hero">
-        <div>
-          <p className="brand">react-service-tree · car factory</p>
-          <h1>Every plant is the same component; where it stands decides how it ships.</h1>
-        </div>
+        <h1>Every plant is the same component; where it stands decides how it ships.</h1>
+        <p>
+          <strong>react-service-tree</strong> gives a React component the service that holds where it stands,
+          and disposes it with its subtree.
+        </p>
         <button type="button" className="primary" onClick={() => dispatch.callsToShip.emit()}>
           Ship from every plant
         </button>
+        <a href="manual/index.html">Read the manual</a>
       </header>
       <main>
         <Notices />
-        <div className="tree">
-          <TreeNode key={company.id} node={company} />
-        </div>
+        <Lesson />
+        <Tree />
         <div className="side">
           <TransportMap />
           <div className="panels">

@@ -13,7 +13,18 @@ const LAYERS = [
   ['rail', 'rail'],
 ] as const;
 
-function Vehicle({ delivery: { id, vehicle, way, town, travelMs } }: { delivery: Delivery }): ReactElement {
+const MAX_LABEL = 18;
+
+function shortened(name: string): string {
+  const letters = [...name];
+  return letters.length > MAX_LABEL ? `${letters.slice(0, MAX_LABEL - 1).join('')}…` : name;
+}
+
+function Vehicle({
+  delivery: { id, plant, vehicle, way, town, travelMs },
+}: {
+  delivery: Delivery;
+}): ReactElement {
   // Those that leave together keep a little apart, and still arrive on time.
   const lag = (id % 4) * 260;
   const style = {
@@ -25,6 +36,8 @@ function Vehicle({ delivery: { id, vehicle, way, town, travelMs } }: { delivery:
     <g className="vehicle" data-mode={vehicle} style={style}>
       <circle r="15" />
       <Icon name={vehicle} x={-9} y={-9} />
+      {/* Above and below by turns, so that neighbours' names do not cover each other. */}
+      <text y={id % 2 ? -21 : 29}>{shortened(plant)}</text>
     </g>
   );
 }

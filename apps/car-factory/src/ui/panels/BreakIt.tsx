@@ -7,15 +7,25 @@ import { Panel } from './Panel.tsx';
 export function BreakIt(): ReactElement {
   const workspace = useService(keys.workspace);
   const company = useServiceState(keys.workspace, ({ layout }) => layout);
+  const broken = useServiceState(keys.faults, ({ count }) => count);
+  const plants = company.children.flatMap((region) => region.children).length;
   const isWithdrawn = company.services.train === 'withdrawn';
   return (
     <Panel title="Break it" teaser={isWithdrawn ? 'the train is out' : 'take the train away'}>
-      <p>A check flags each plant that needs the train before it takes an order. The rest keeps working.</p>
-      <Toggle
-        label="Take the train out of the company"
-        on={isWithdrawn}
-        onChange={(on) => workspace.choose(company.id, { train: on ? 'withdrawn' : 'available' })}
-      />
+      <p>
+        <code>validate</code> finds each plant that needs the train, without building anything. The rest keeps
+        working.
+      </p>
+      <div className="row">
+        <Toggle
+          label="Take the train out of the company"
+          on={isWithdrawn}
+          onChange={(on) => workspace.choose(company.id, 'train', on ? 'withdrawn' : 'available')}
+        />
+        <p className="problem" role="status">
+          {isWithdrawn && `${broken} of ${plants} ${plants === 1 ? 'plant' : 'plants'} cannot ship.`}
+        </p>
+      </div>
     </Panel>
   );
 }

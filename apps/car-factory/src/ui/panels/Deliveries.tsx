@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { useService, useServiceState } from 'react-service-tree';
 import type { Delivery } from '../../domain/Dispatch.ts';
 import { keys } from '../../services/keys.ts';
@@ -9,7 +9,7 @@ import { Panel } from './Panel.tsx';
 const SHOWN = 100;
 const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 });
 
-function Row({ delivery }: { delivery: Delivery }): ReactElement {
+const Row = memo(function Row({ delivery }: { delivery: Delivery }): ReactElement {
   const { plant, count, car, town, vehicle, trips, hours, cost, audited, arrived } = delivery;
   return (
     <li data-mode={vehicle}>
@@ -29,7 +29,7 @@ function Row({ delivery }: { delivery: Delivery }): ReactElement {
       </div>
     </li>
   );
-}
+});
 
 export function Deliveries(): ReactElement {
   const workspace = useService(keys.workspace);
@@ -52,7 +52,7 @@ export function Deliveries(): ReactElement {
       <Toggle
         label="Announce arrivals with a chime, not a banner"
         on={company.services.announcer === 'chime'}
-        onChange={(on) => workspace.choose(company.id, { announcer: on ? 'chime' : 'banner' })}
+        onChange={(on) => workspace.choose(company.id, 'announcer', on ? 'chime' : 'banner')}
       />
     </Panel>
   );

@@ -1,16 +1,24 @@
 import { type ChangeEvent, type ReactElement, useRef } from 'react';
 import { useService, useServiceState } from 'react-service-tree';
 import { LEVELS, MAX_NODES } from '../../layout/layout.ts';
-import { writeLayout } from '../../layout/layoutFile.ts';
 import { toHash } from '../../layout/shareLink.ts';
+import type { WorkspaceState } from '../../layout/Workspace.ts';
 import { keys } from '../../services/keys.ts';
 import { CopyButton } from '../CopyButton.tsx';
-import { download } from '../download.ts';
+import { exportLayout } from '../download.ts';
 import { Panel } from './Panel.tsx';
+
+function savingNote({ own, unreadable, storage }: WorkspaceState): string {
+  if (storage === 'refusing') return 'Nothing is saved: this browser’s storage is switched off or full.';
+  if (own) return 'Nothing is saved while you look at a shared layout.';
+  if (unreadable) return 'Nothing is saved until you decide about the stored layout.';
+  return 'The layout is saved in this browser as you go.';
+}
 
 export function KeepIt(): ReactElement {
   const workspace = useService(keys.workspace);
   const company = useServiceState(keys.workspace, ({ layout }) => layout);
+  const note = useServiceState(keys.workspace, savingNote);
   const link = new URL(toHash(company), location.href).href;
   const picker = useRef<HTMLInputElement>(null);
 
@@ -33,7 +41,7 @@ export function KeepIt(): ReactElement {
         <CopyButton label="Copy link" text={link} />
       </div>
       <div className="row">
-        <button type="button" onClick={() => download('car-factory.json', `${writeLayout(company, 2)}\n`)}>
+        <button type="button" onClick={() => exportLayout(company)}>
           Export
         </button>
         <button type="button" onClick={() => picker.current?.click()}>
@@ -45,8 +53,7 @@ export function KeepIt(): ReactElement {
         </button>
       </div>
       <p className="muted small">
-        The layout is saved in this browser as you go. Limits: 1 MB, {LEVELS.length} levels, {MAX_NODES}{' '}
-        nodes.
+        {note} Limits: 1 MB, {LEVELS.length} levels, {MAX_NODES} nodes.
       </p>
     </Panel>
   );

@@ -5,7 +5,7 @@ import { Icon } from '../Icon.tsx';
 import { Panel } from './Panel.tsx';
 
 export function Lifetimes(): ReactElement {
-  const { entries } = useServiceState(keys.journal);
+  const { chapters } = useServiceState(keys.journal);
   return (
     <Panel title="Lifetimes" teaser="see services come and go">
       <p>
@@ -13,13 +13,24 @@ export function Lifetimes(): ReactElement {
         plant. Only what depends on the change is rebuilt.
       </p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <ul className="log journal" aria-label="Lifetime log" tabIndex={0}>
-        {entries.map(({ id, event, service }) => (
-          <li key={id}>
-            <strong className={event}>{event}</strong> {service}
-          </li>
+      <section className="log journal" aria-label="Lifetime log" tabIndex={0}>
+        {chapters.map(({ id, action, entries, omitted }) => (
+          <div key={id}>
+            <p>{action}</p>
+            <ul aria-label={action}>
+              {entries.map(({ id, event, service, site }) => (
+                <li key={id}>
+                  <strong className={event}>{event}</strong>{' '}
+                  <span>
+                    {service} in {site}
+                  </span>
+                </li>
+              ))}
+              {omitted > 0 && <li className="muted">and {omitted.toLocaleString('en')} more</li>}
+            </ul>
+          </div>
         ))}
-      </ul>
+      </section>
     </Panel>
   );
 }

@@ -1,10 +1,8 @@
 import type { ReactElement } from 'react';
 import { useService, useServiceState } from 'react-service-tree';
-import { NIGHT } from '../../domain/Clock.ts';
+import { NIGHT, timeOf } from '../../domain/Clock.ts';
 import { keys } from '../../services/keys.ts';
 import { Panel } from './Panel.tsx';
-
-const timeOf = (hour: number): string => `${String(hour).padStart(2, '0')}:00`;
 
 export function NightShift(): ReactElement {
   const clock = useService(keys.clock);

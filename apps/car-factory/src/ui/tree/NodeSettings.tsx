@@ -1,15 +1,10 @@
-import { type MouseEvent, type ReactElement, useId, useState } from 'react';
+import type { ReactElement } from 'react';
 import { useService, useServiceState } from 'react-service-tree';
-import {
-  createChild,
-  type LayoutNode,
-  levelBelow,
-  MAX_NODES,
-  nameProblem,
-  nodesOf,
-} from '../../layout/layout.ts';
+import { type LayoutNode, levelBelow, MAX_NODES, nodesOf } from '../../layout/layout.ts';
 import { keys } from '../../services/keys.ts';
 import { Toggle } from '../Toggle.tsx';
+import { focusNode } from './focusNode.ts';
+import { NameField } from './NameField.tsx';
 
 export function NodeSettings({
   node,
@@ -20,65 +15,38 @@ export function NodeSettings({
 }): ReactElement {
   const workspace = useService(keys.workspace);
   const isFull = useServiceState(keys.workspace, ({ layout }) => nodesOf(layout).length >= MAX_NODES);
-  const [name, setName] = useState(node.name);
-  const problem = nameProblem(name);
-  const problemId = useId();
   const below = levelBelow(node.level);
-  const change = (part: Partial<LayoutNode>): void => workspace.edit(node.id, () => part);
 
-  function rename(text: string): void {
-    setName(text);
-    if (!nameProblem(text)) change({ name: text.trim() });
-  }
-
-  function remove({ currentTarget }: MouseEvent, from: number): void {
-    // The focus would vanish with the node, so it moves to the area around it.
-    currentTarget.closest('.children')?.parentElement?.focus();
+  function remove(from: number): void {
+    focusNode(from);
     workspace.remove(node, from);
   }
 
   return (
     <div className="settings">
-      <label className="row">
-        Name
-        <input
-          value={name}
-          aria-invalid={!!problem}
-          aria-describedby={problemId}
-          onChange={({ target }) => rename(target.value)}
-        />
-      </label>
-      <p id={problemId} className="problem" role="alert">
-        {problem}
-      </p>
+      <NameField name={node.name} onRename={(name) => workspace.rename(node.id, name)} />
       <Toggle
         label="Audit shipments"
         on={node.services.audit === 'on'}
-        onChange={(on) => workspace.choose(node.id, { audit: on ? 'on' : 'off' })}
+        onChange={(on) => workspace.choose(node.id, 'audit', on ? 'on' : 'off')}
       />
       {node.level === 'region' && (
         <Toggle
           label="Rail at night"
           on={node.nightShift}
-          onChange={(nightShift) => change({ nightShift })}
+          onChange={(on) => workspace.setNightShift(node.id, on)}
         />
       )}
       {node.level === 'plant' && (
-        <Toggle label="Paused" on={node.paused} onChange={(paused) => change({ paused })} />
+        <Toggle label="Paused" on={node.paused} onChange={(on) => workspace.setPaused(node.id, on)} />
       )}
       {below && (
-        <button
-          type="button"
-          disabled={isFull}
-          onClick={() =>
-            change({ children: [...node.children, createChild(workspace.getState().layout, node)] })
-          }
-        >
+        <button type="button" disabled={isFull} onClick={() => workspace.addChild(node.id)}>
           {isFull ? `At most ${MAX_NODES} nodes` : `Add a ${below}`}
         </button>
       )}
       {parentId !== undefined && (
-        <button type="button" onClick={(event) => remove(event, parentId)}>
+        <button type="button" onClick={() => remove(parentId)}>
           Remove
         </button>
       )}

@@ -20,17 +20,25 @@ function Resolved(): ReactElement {
   );
 }
 
+const Failure = ({ text }: { text: string }): ReactElement => (
+  <p className="route" data-mode="failed">
+    <Icon name="failed" />
+    {text}
+  </p>
+);
+
+/** The train is the only binding that a layout can take away. */
+export const NoTrain = (): ReactElement => (
+  <Failure text="Cannot ship: it needs the train, and no provider above has one." />
+);
+
 function Failed({ error }: FallbackProps): ReactElement {
-  const failedToLoad = error instanceof ServiceError && error.code === 'factory';
-  return (
-    <div className="route" data-mode="failed">
-      <div>
-        <code className="error">{error instanceof Error ? error.message.split('\n')[0] : String(error)}</code>
-        {/* Browsers remember a failed import() for as long as the page lives. */}
-        {failedToLoad && 'Its code could not be fetched. Reload the page to try again.'}
-      </div>
-    </div>
-  );
+  const code = error instanceof ServiceError && error.code;
+  if (code === 'missing') return <NoTrain />;
+  // Browsers remember a failed import() for as long as the page lives.
+  const cause =
+    code === 'factory' ? 'the barge’s code could not be fetched, so reload the page.' : String(error);
+  return <Failure text={`Cannot ship: ${cause}`} />;
 }
 
 /** The transporter that the library resolves here. The node takes its colour from this line. */

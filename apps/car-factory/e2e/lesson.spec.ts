@@ -1,0 +1,66 @@
+import { expect } from '@playwright/test';
+import { test } from './demo.ts';
+
+const source = (page, of) => page.getByRole('group', { name: `Source of ${of}` });
+
+for (const viewport of [
+  { width: 1360, height: 700 },
+  { width: 375, height: 667 },
+]) {
+  test(`shows what the library is, Plant and a provider on the first screen at ${viewport.width} px`, async ({
+    page,
+    demo,
+  }) => {
+    await page.setViewportSize(viewport);
+    await expect(source(page, 'Plant')).toContainText(/^function Plant.*useService\(.*\}$/s);
+    for (const part of [
+      page.getByText('gives a React component'),
+      source(page, 'Plant'),
+      source(page, 'the provider'),
+      page.getByRole('link', { name: 'manual' }),
+    ]) {
+      await expect(part).toBeInViewport({ ratio: 1 });
+    }
+    await demo.expectAccessible();
+  });
+}
+
+test('shows the provider of the node last touched, as it changes, and moves nothing', async ({
+  page,
+  demo,
+}) => {
+  const provider = source(page, 'the provider');
+  const { height } = await provider.boundingBox();
+  await expect(provider).toContainText(/name="North region".*provideAlias\(Transporter, train\)/is);
+  await page.getByRole('heading', { name: 'Mesa plant' }).click();
+  await expect(provider).toHaveText('<ServiceProvider name="Mesa plant" services={[plantServices]}>');
+  await demo.choose('Mesa plant', 'barge');
+  await expect(provider).toContainText('provideAsync(Transporter');
+  await (await demo.edit('Meridian Motors')).getByLabel('Audit shipments').check();
+  await page.getByLabel('Name').fill('Firm');
+  await expect(provider).toContainText(/name="Firm".*decorate\(Transporter/s);
+  expect((await provider.boundingBox()).height).toBe(height);
+});
+
+test('flashes only the cards that a change reaches', async ({ page, demo }) => {
+  await expect(demo.plants).toHaveCount(4);
+  const seen = await page.evaluateHandle(() => {
+    const flashes = [];
+    new MutationObserver((records) => {
+      for (const { target } of records.filter((record) => record.target.dataset.flash)) {
+        flashes.push(`${target.closest('.node').querySelector('h4').textContent}: ${target.dataset.flash}`);
+      }
+    }).observe(document.body, { subtree: true, attributeFilter: ['data-flash'] });
+    return flashes;
+  });
+  async function expectFlashes(flashes) {
+    await expect.poll(() => seen.jsonValue()).toEqual(flashes);
+    await expect(page.locator('[data-flash]')).toHaveCount(0);
+    expect(await seen.evaluate((list) => list.splice(0))).toEqual(flashes);
+  }
+
+  await demo.choose('North region', 'truck');
+  await expectFlashes(['Fjord plant: producer', 'Ridge plant: producer']);
+  await demo.node('Mesa plant').getByLabel('Number of cars').fill('8');
+  await expectFlashes(['Mesa plant: render']);
+});

@@ -1,0 +1,74 @@
+import { memo, type ReactElement, useId, useState } from 'react';
+import { all, useService, useServiceState } from 'react-service-tree';
+import { countProblem } from '../../domain/CarProducer.ts';
+import { towns } from '../../domain/towns.ts';
+import { keys } from '../../services/keys.ts';
+import { Plant } from './Plant.tsx';
+import { ServiceBoundary } from './ServiceBoundary.tsx';
+
+const CannotShip = (): ReactElement => (
+  <button type="submit" disabled>
+    Ship
+  </button>
+);
+
+function LastOrder(): ReactElement {
+  const { carsBuilt, last } = useServiceState(keys.line);
+  return (
+    <p className="muted" role="status">
+      {last
+        ? `Sent ${last.count} to ${last.town.name} by ${last.vehicle}; ${carsBuilt} in all`
+        : 'No orders yet'}
+    </p>
+  );
+}
+
+/**
+ * The typed order lives outside the boundary, so no failure loses it. Neighbouring plants start out with
+ * different towns, by their `position`.
+ */
+export const OrderForm = memo(function OrderForm({ position }: { position: number }): ReactElement {
+  const models = useService(all(keys.carFactory)).map(({ model }) => model);
+  const [count, setCount] = useState('7');
+  const [model, setModel] = useState(models[0] ?? '');
+  const [town, setTown] = useState(towns[position % towns.length] ?? towns[0]);
+  const problem = countProblem(count);
+  const problemId = useId();
+
+  return (
+    <form className="order" noValidate onSubmit={(event) => event.preventDefault()}>
+      <input
+        ref={(input) => input?.setCustomValidity(problem ?? '')}
+        aria-label="Number of cars"
+        inputMode="numeric"
+        value={count}
+        aria-invalid={!!problem}
+        aria-describedby={problemId}
+        onChange={({ target }) => setCount(target.value)}
+      />
+      <select aria-label="Model" value={model} onChange={({ target }) => setModel(target.value)}>
+        {models.map((option) => (
+          <option key={option}>{option}</option>
+        ))}
+      </select>
+      <select
+        aria-label="Town"
+        value={town.name}
+        onChange={({ target }) => setTown(towns[target.selectedIndex] ?? town)}
+      >
+        {towns.map((option) => (
+          <option key={option.name}>{option.name}</option>
+        ))}
+      </select>
+      <p id={problemId} className="problem" role="alert">
+        {problem}
+      </p>
+      <div className="order-foot">
+        <LastOrder />
+        <ServiceBoundary Failed={CannotShip} loading={<CannotShip />}>
+          <Plant order={{ model, town, count: Number(count) }} />
+        </ServiceBoundary>
+      </div>
+    </form>
+  );
+});

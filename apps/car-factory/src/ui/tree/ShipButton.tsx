@@ -1,0 +1,35 @@
+import { type ReactElement, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
+import { useService } from 'react-service-tree';
+import type { Consignment } from '../../domain/CarProducer.ts';
+import { keys } from '../../services/keys.ts';
+
+/** Sends off what `load` gives, when its form is submitted and valid or when every plant is called to ship. */
+export function ShipButton({ load }: { load(): Consignment }): ReactElement {
+  const desk = useService(keys.orderDesk);
+  const dispatch = useService(keys.dispatch);
+  const beacon = useService(keys.beacon);
+  const producer = useService(keys.producer);
+  const button = useRef<HTMLButtonElement>(null);
+
+  const ship = useEffectEvent(() => button.current?.form?.checkValidity() && desk.send(load()));
+  // Suspense disconnects layout effects, and not the others, while a new transporter loads. The hidden
+  // button, which still has the old producer, must hear neither the call nor Enter in its form.
+  useLayoutEffect(() => {
+    const controller = new AbortController();
+    button.current?.form?.addEventListener('submit', () => ship(), controller);
+    const stop = dispatch.callsToShip.listen(() => ship());
+    return () => {
+      controller.abort();
+      stop();
+    };
+  }, [dispatch]);
+
+  // `load` is new whenever `Plant` renders.
+  useEffect(() => beacon.see({ render: load, producer }), [beacon, load, producer]);
+
+  return (
+    <button ref={button} type="submit">
+      Ship
+    </button>
+  );
+}

@@ -1,0 +1,96 @@
+/** Each area of the page is one provider. Nothing about transport is passed down as a prop. */
+import { Activity, memo, type ReactElement, useDeferredValue } from 'react';
+import { ServiceProvider, type Services, useServiceState } from 'react-service-tree';
+import { NIGHT, timeOf } from '../../domain/Clock.ts';
+import type { LayoutNode } from '../../layout/layout.ts';
+import { chosenServices, provideSite } from '../../services/chosenServices.ts';
+import { keys } from '../../services/keys.ts';
+import { companyServices, plantServices } from '../../services/modules.ts';
+import { Icon } from '../Icon.tsx';
+import { Arrivals } from './Arrivals.tsx';
+import { Flash } from './Flash.tsx';
+import { NodeCard } from './NodeCard.tsx';
+import { OrderForm } from './OrderForm.tsx';
+import { PlantCheck } from './PlantCheck.tsx';
+import { Route } from './Route.tsx';
+
+interface Props {
+  node: LayoutNode;
+  parentId: number;
+}
+
+function useChoices(node: LayoutNode): { name: string; chosen: Services } {
+  const isNight = useServiceState(keys.clock, (clock) => clock.isNight && node.nightShift);
+  // A name reaches every card below, so it follows in the background and typing need not wait.
+  const name = useDeferredValue(node.name);
+  return { name, chosen: chosenServices({ ...node, name }, isNight) };
+}
+
+const PlantNode = memo(function PlantNode({
+  node,
+  parentId,
+  position,
+}: Props & { position: number }): ReactElement {
+  const { name, chosen } = useChoices(node);
+  const services = [plantServices, provideSite(keys.plantSite, node.id), chosen];
+  return (
+    <NodeCard node={node} parentId={parentId}>
+      <PlantCheck services={services} isPaused={node.paused} />
+      {node.paused && <p className="muted">Paused. Its services and its order are kept.</p>}
+      <Activity mode={node.paused ? 'hidden' : 'visible'}>
+        <ServiceProvider name={name} services={services}>
+          <Route />
+          <OrderForm position={position} />
+          <Flash />
+        </ServiceProvider>
+      </Activity>
+    </NodeCard>
+  );
+});
+
+const RegionNode = memo(function RegionNode({ node, parentId }: Props): ReactElement {
+  const { name, chosen } = useChoices(node);
+  return (
+    <NodeCard node={node} parentId={parentId}>
+      <ServiceProvider name={name} services={chosen}>
+        <Route />
+        {node.nightShift && (
+          <p className="shift muted">
+            <Icon name="night" /> Night shift: by rail from {timeOf(NIGHT.from)} to {timeOf(NIGHT.until)}
+          </p>
+        )}
+        <div className="children">
+          {node.children.map((plant, index) => (
+            <PlantNode key={plant.id} node={plant} parentId={node.id} position={index} />
+          ))}
+        </div>
+      </ServiceProvider>
+    </NodeCard>
+  );
+});
+
+function CompanyNode({ node }: { node: LayoutNode }): ReactElement {
+  const { name, chosen } = useChoices(node);
+  return (
+    <NodeCard node={node}>
+      <ServiceProvider name={name} services={[companyServices, chosen]}>
+        <Route />
+        <Arrivals />
+        <div className="children">
+          {node.children.map((region) => (
+            <RegionNode key={region.id} node={region} parentId={node.id} />
+          ))}
+        </div>
+      </ServiceProvider>
+    </NodeCard>
+  );
+}
+
+export function Tree(): ReactElement {
+  const company = useServiceState(keys.workspace, ({ layout }) => layout);
+  return (
+    <div className="tree">
+      <CompanyNode key={company.id} node={company} />
+    </div>
+  );
+}
