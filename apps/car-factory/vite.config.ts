@@ -5,8 +5,12 @@ import { manual } from './manual/manualPlugin.ts';
 
 export default defineConfig({
   base: './',
-  // New enough for light-dark(), whose stand-in could not darken the map at night on a light page.
-  build: { cssTarget: ['chrome123', 'firefox121', 'safari17.5'] },
+  build: {
+    // New enough for light-dark(), whose stand-in could not darken the map at night on a light page.
+    cssTarget: ['chrome123', 'firefox121', 'safari17.5'],
+    // A class that is a key goes by its name in the inspector.
+    rolldownOptions: { output: { keepNames: true } },
+  },
   plugins: [react(), manual(fileURLToPath(new URL('../..', import.meta.url)))],
   // Resolves the library to its source, so that an edit there shows at once.
   resolve: { conditions: ['react-service-tree-source', ...defaultClientConditions] },

@@ -31,7 +31,7 @@ test('shows the provider of the node last touched, as it changes, and moves noth
 }) => {
   const provider = source(page, 'the provider');
   const { height } = await provider.boundingBox();
-  await expect(provider).toContainText(/name="North region".*provideAlias\(Transporter, train\)/is);
+  await expect(provider).toContainText(/name="North region".*provideAlias\(Transporter, Train\)/s);
   await page.getByRole('heading', { name: 'Mesa plant' }).click();
   await expect(provider).toHaveText('<ServiceProvider name="Mesa plant" services={[plantServices]}>');
   await demo.choose('Mesa plant', 'barge');
@@ -61,6 +61,9 @@ test('flashes only the cards that a change reaches', async ({ page, demo }) => {
 
   await demo.choose('North region', 'truck');
   await expectFlashes(['Fjord plant: producer', 'Ridge plant: producer']);
+  // North and Harbour have transporters of their own, so they do not even render.
+  await demo.choose('Meridian Motors', 'train');
+  await expectFlashes(['Mesa plant: producer']);
   await demo.node('Mesa plant').getByLabel('Number of cars').fill('8');
   await expectFlashes(['Mesa plant: render']);
 });

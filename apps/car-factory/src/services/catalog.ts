@@ -6,15 +6,17 @@ import {
   provideAlias,
   provideAsync,
   provideClass,
+  type ServiceOf,
   type Services,
 } from 'react-service-tree';
 import type { Catalog } from 'react-service-tree/config';
-import { type Announcer, BannerAnnouncer, ChimeAnnouncer } from '../domain/announcers.ts';
-import { Audited, ByLoad, Train } from '../domain/fleet.ts';
+import { BannerAnnouncer, Billboard, ChimeAnnouncer } from '../domain/announcers.ts';
+import { Audited, ByLoad, Train, Truck } from '../domain/fleet.ts';
+import { Journal } from '../domain/Journal.ts';
 import type { BRANCH_SETTINGS, COMPANY_SETTINGS, Settings } from '../layout/choices.ts';
 import type { Level } from '../layout/layout.ts';
 import { journaled, logDisposal } from './journaled.ts';
-import { keys } from './keys.ts';
+import { Announcer, OverrideSite, Transporter } from './keys.ts';
 
 /** A catalog with an entry for every choice, and no other. */
 type CatalogOf<Names extends Settings> = {
@@ -22,13 +24,13 @@ type CatalogOf<Names extends Settings> = {
 };
 
 const transporters = {
-  truck: provideAlias(keys.transporter, keys.truck),
-  train: provideAlias(keys.transporter, keys.train),
-  'by load': provideClass(keys.transporter, [keys.truck, keys.train], ByLoad),
+  truck: provideAlias(Transporter, Truck),
+  train: provideAlias(Transporter, Train),
+  'by load': provideClass(Transporter, [Truck, Train], ByLoad),
   barge: provideAsync(
-    keys.transporter,
+    Transporter,
     // With `own`, an audit further down does not load a second barge.
-    [keys.journal, own(keys.overrideSite)],
+    [Journal, own(OverrideSite)],
     async (journal, site) => {
       const { Barge } = await import('../domain/Barge.ts');
       journal.begin(`${site.name}: the barge finished loading`);
@@ -38,8 +40,8 @@ const transporters = {
   ),
 };
 
-const audit = { off: [], on: decorate(keys.transporter, [], (inner) => new Audited(inner)) };
-const closing = { dispose: (announcer: Announcer) => announcer.close() };
+const audit = { off: [], on: decorate(Transporter, [], (inner) => new Audited(inner)) };
+const closing = { dispose: (announcer: ServiceOf<typeof Announcer>) => announcer.close() };
 
 const branchCatalog: CatalogOf<typeof BRANCH_SETTINGS> = {
   transporter: { inherit: [], ...transporters },
@@ -49,10 +51,10 @@ const branchCatalog: CatalogOf<typeof BRANCH_SETTINGS> = {
 const companyCatalog: CatalogOf<typeof COMPANY_SETTINGS> = {
   transporter: transporters,
   audit,
-  train: { available: provideClass(keys.train, [], Train), withdrawn: [] },
+  train: { available: provideClass(Train), withdrawn: [] },
   announcer: {
-    banner: provideClass(keys.announcer, [keys.billboard], BannerAnnouncer, closing),
-    chime: provideClass(keys.announcer, [], ChimeAnnouncer, closing),
+    banner: provideClass(Announcer, [Billboard], BannerAnnouncer, closing),
+    chime: provideClass(Announcer, [], ChimeAnnouncer, closing),
   },
 };
 

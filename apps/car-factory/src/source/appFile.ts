@@ -6,7 +6,6 @@ const IMPORTS = {
   react: ['Activity', 'Component', 'type ReactNode', 'Suspense', 'useState'],
   'react-service-tree': [
     'decorate',
-    'named',
     'provideAlias',
     'provideAsync',
     'provideClass',

@@ -1,17 +1,13 @@
 // The declarations that the JSX view prints below a layout's providers. The demo reads this file as text
 // and runs none of it. Each paragraph that starts with `export` is printed if the layout needs it.
 import { Component, type ReactNode, Suspense, useState } from 'react';
-import { named, provideClass, provideValue, token, useService } from 'react-service-tree';
+import { provideClass, provideValue, token, useService } from 'react-service-tree';
 
 export interface Vehicle {
   deliver(cars: number): string;
 }
 
 export const Transporter = token<Vehicle>('Transporter');
-
-export const truck = named(Transporter, 'truck');
-
-export const train = named(Transporter, 'train');
 
 export class Truck {
   deliver = (cars: number) => `${cars} cars by truck`;
@@ -44,13 +40,9 @@ export class CarProducer {
   }
 }
 
-export const Producer = token<CarProducer>('CarProducer');
-
 export class AssemblyLine {
   carsBuilt = 0;
 }
-
-export const Line = token<AssemblyLine>('AssemblyLine');
 
 export const Announcer = token<(news: string) => string>('Announcer');
 
@@ -58,19 +50,17 @@ export const banner = provideValue(Announcer, (news) => `Sent ${news}`);
 
 export const chime = provideValue(Announcer, (news) => `♪ Sent ${news}`);
 
-export const railway = provideClass(train, [], Train);
-
 export const companyServices = [
-  provideClass(truck, [], Truck),
+  provideClass(Truck),
   // Bound once. Every subtree that overrides the transporter gets a producer of its own.
-  provideClass(Producer, [Transporter], CarProducer),
+  provideClass(CarProducer, [Transporter]),
 ];
 
-export const plantServices = [provideClass(Line, [], AssemblyLine)];
+export const plantServices = [provideClass(AssemblyLine)];
 
 export function Plant() {
-  const producer = useService(Producer);
-  const line = useService(Line);
+  const producer = useService(CarProducer);
+  const line = useService(AssemblyLine);
   const announce = useService(Announcer);
   const [status, setStatus] = useState('No orders yet');
   function ship() {

@@ -4,9 +4,9 @@ import { choicesAt, type LayoutNode } from '../layout/layout.ts';
 
 const TRANSPORTERS: Record<Choices['transporter'], string | undefined> = {
   inherit: undefined,
-  truck: 'provideAlias(Transporter, truck)',
-  train: 'provideAlias(Transporter, train)',
-  'by load': 'provideClass(Transporter, [truck, train], ByLoad)',
+  truck: 'provideAlias(Transporter, Truck)',
+  train: 'provideAlias(Transporter, Train)',
+  'by load': 'provideClass(Transporter, [Truck, Train], ByLoad)',
   barge: 'provideAsync(Transporter, [], loadBarge)',
 };
 
@@ -15,7 +15,7 @@ function bindingLines(node: LayoutNode, isNight: boolean): string[] {
   const { transporter, audit, train, announcer } = choicesAt(node, isNight);
   const modules = [
     node.level !== 'region' && `${node.level}Services`,
-    train === 'available' && 'railway',
+    train === 'available' && 'provideClass(Train)',
     announcer,
   ];
   return [

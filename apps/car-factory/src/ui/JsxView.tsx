@@ -1,12 +1,13 @@
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
 import { useServiceState } from 'react-service-tree';
-import { keys } from '../services/keys.ts';
+import { Clock } from '../domain/Clock.ts';
+import { Workspace } from '../layout/Workspace.ts';
 import { appFile } from '../source/appFile.ts';
 import { CopyButton } from './CopyButton.tsx';
 
 export function JsxView(): ReactElement {
-  const isNight = useServiceState(keys.clock, (clock) => clock.isNight);
-  const company = useDeferredValue(useServiceState(keys.workspace, ({ layout }) => layout));
+  const isNight = useServiceState(Clock, (clock) => clock.isNight);
+  const company = useDeferredValue(useServiceState(Workspace, ({ layout }) => layout));
   const file = useMemo(() => appFile(company, isNight), [company, isNight]);
   return (
     <div className="jsx">

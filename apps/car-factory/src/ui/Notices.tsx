@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { useService, useServiceState } from 'react-service-tree';
-import { touchedNode } from '../layout/Workspace.ts';
-import { keys } from '../services/keys.ts';
+import { touchedNode, Workspace } from '../layout/Workspace.ts';
 import { download, exportLayout } from './download.ts';
 import { focusNode } from './tree/focusNode.ts';
 
@@ -11,7 +10,7 @@ function Notice(props: {
   text: string;
   actions: Record<string, () => void>;
 }): ReactElement {
-  const workspace = useService(keys.workspace);
+  const workspace = useService(Workspace);
 
   function act(button: HTMLElement, action: () => void): void {
     flushSync(action);
@@ -32,8 +31,8 @@ function Notice(props: {
 
 /** What the visitor has to know or decide about the layout on screen. */
 export function Notices(): ReactElement {
-  const workspace = useService(keys.workspace);
-  const { layout, own, unreadable, storage, problem, undoable } = useServiceState(keys.workspace);
+  const workspace = useService(Workspace);
+  const { layout, own, unreadable, storage, problem, undoable } = useServiceState(Workspace);
   const lastStep = undoable.at(-1);
   return (
     <>

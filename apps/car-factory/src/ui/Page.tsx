@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useService } from 'react-service-tree';
-import { keys } from '../services/keys.ts';
+import { Dispatch } from '../domain/Dispatch.ts';
 import { Dock } from './Dock.tsx';
 import { Lesson } from './lesson/Lesson.tsx';
 import { TransportMap } from './map/TransportMap.tsx';
@@ -13,7 +13,7 @@ import { NightShift } from './panels/NightShift.tsx';
 import { Tree } from './tree/Tree.tsx';
 
 export function Page(): ReactElement {
-  const dispatch = useService(keys.dispatch);
+  const dispatch = useService(Dispatch);
   return (
     <>
       <header className="hero">

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useServiceState } from 'react-service-tree';
-import { touchedNode } from '../../layout/Workspace.ts';
-import { keys } from '../../services/keys.ts';
+import { Clock } from '../../domain/Clock.ts';
+import { touchedNode, Workspace } from '../../layout/Workspace.ts';
 import { openingTag } from '../../source/providers.ts';
 import plantFile from '../tree/Plant.tsx?raw';
 import { Code } from './Code.tsx';
@@ -9,8 +9,8 @@ import { Code } from './Code.tsx';
 const plantSource = plantFile.slice(plantFile.indexOf('function Plant')).trim();
 
 function Provider(): ReactElement {
-  const node = useServiceState(keys.workspace, touchedNode);
-  const isNight = useServiceState(keys.clock, (clock) => clock.isNight);
+  const node = useServiceState(Workspace, touchedNode);
+  const isNight = useServiceState(Clock, (clock) => clock.isNight);
   return (
     <figure>
       <figcaption>

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { useServiceState } from 'react-service-tree';
-import type { Delivery } from '../../domain/Dispatch.ts';
-import { keys } from '../../services/keys.ts';
+import { Billboard } from '../../domain/announcers.ts';
+import { Clock } from '../../domain/Clock.ts';
+import { type Delivery, Dispatch } from '../../domain/Dispatch.ts';
 import { Icon } from '../Icon.tsx';
 import { GATE, PLACES } from './geometry.ts';
 
@@ -43,11 +44,11 @@ function Vehicle({
 }
 
 export function TransportMap(): ReactElement {
-  const underWay = useServiceState(keys.dispatch, ({ deliveries }) =>
+  const underWay = useServiceState(Dispatch, ({ deliveries }) =>
     deliveries.filter(({ arrived }) => !arrived),
   );
-  const isNight = useServiceState(keys.clock, (clock) => clock.isNight);
-  const banner = useServiceState(keys.billboard, ({ text }) => text);
+  const isNight = useServiceState(Clock, (clock) => clock.isNight);
+  const banner = useServiceState(Billboard, ({ text }) => text);
   const places = Object.entries(PLACES);
   return (
     <div className={isNight ? 'map night' : 'map'}>

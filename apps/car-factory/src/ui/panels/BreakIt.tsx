@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
 import { useService, useServiceState } from 'react-service-tree';
-import { keys } from '../../services/keys.ts';
+import { Faults } from '../../domain/Faults.ts';
+import { Workspace } from '../../layout/Workspace.ts';
 import { Toggle } from '../Toggle.tsx';
 import { Panel } from './Panel.tsx';
 
 export function BreakIt(): ReactElement {
-  const workspace = useService(keys.workspace);
-  const company = useServiceState(keys.workspace, ({ layout }) => layout);
-  const broken = useServiceState(keys.faults, ({ count }) => count);
+  const workspace = useService(Workspace);
+  const company = useServiceState(Workspace, ({ layout }) => layout);
+  const broken = useServiceState(Faults, ({ count }) => count);
   const plants = company.children.flatMap((region) => region.children).length;
   const isWithdrawn = company.services.train === 'withdrawn';
   return (

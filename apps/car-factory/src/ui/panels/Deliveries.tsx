@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { useService, useServiceState } from 'react-service-tree';
-import type { Delivery } from '../../domain/Dispatch.ts';
-import { keys } from '../../services/keys.ts';
+import { type Delivery, Dispatch } from '../../domain/Dispatch.ts';
+import { Workspace } from '../../layout/Workspace.ts';
 import { Icon } from '../Icon.tsx';
 import { Toggle } from '../Toggle.tsx';
 import { Panel } from './Panel.tsx';
@@ -32,9 +32,9 @@ const Row = memo(function Row({ delivery }: { delivery: Delivery }): ReactElemen
 });
 
 export function Deliveries(): ReactElement {
-  const workspace = useService(keys.workspace);
-  const company = useServiceState(keys.workspace, ({ layout }) => layout);
-  const { deliveries } = useServiceState(keys.dispatch);
+  const workspace = useService(Workspace);
+  const company = useServiceState(Workspace, ({ layout }) => layout);
+  const { deliveries } = useServiceState(Dispatch);
   const teaser =
     deliveries.length > SHOWN
       ? `the last ${SHOWN} of ${deliveries.length}`

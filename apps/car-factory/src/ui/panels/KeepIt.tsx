@@ -2,8 +2,7 @@ import { type ChangeEvent, type ReactElement, useRef } from 'react';
 import { useService, useServiceState } from 'react-service-tree';
 import { LEVELS, MAX_NODES } from '../../layout/layout.ts';
 import { toHash } from '../../layout/shareLink.ts';
-import type { WorkspaceState } from '../../layout/Workspace.ts';
-import { keys } from '../../services/keys.ts';
+import { Workspace, type WorkspaceState } from '../../layout/Workspace.ts';
 import { CopyButton } from '../CopyButton.tsx';
 import { exportLayout } from '../download.ts';
 import { Panel } from './Panel.tsx';
@@ -16,9 +15,9 @@ function savingNote({ own, unreadable, storage }: WorkspaceState): string {
 }
 
 export function KeepIt(): ReactElement {
-  const workspace = useService(keys.workspace);
-  const company = useServiceState(keys.workspace, ({ layout }) => layout);
-  const note = useServiceState(keys.workspace, savingNote);
+  const workspace = useService(Workspace);
+  const company = useServiceState(Workspace, ({ layout }) => layout);
+  const note = useServiceState(Workspace, savingNote);
   const link = new URL(toHash(company), location.href).href;
   const picker = useRef<HTMLInputElement>(null);
 

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { useServiceState } from 'react-service-tree';
-import { keys } from '../../services/keys.ts';
+import { Journal } from '../../domain/Journal.ts';
 import { Icon } from '../Icon.tsx';
 import { Panel } from './Panel.tsx';
 
 export function Lifetimes(): ReactElement {
-  const { chapters } = useServiceState(keys.journal);
+  const { chapters } = useServiceState(Journal);
   return (
     <Panel title="Lifetimes" teaser="see services come and go">
       <p>

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { useService, useServiceState } from 'react-service-tree';
-import { NIGHT, timeOf } from '../../domain/Clock.ts';
-import { keys } from '../../services/keys.ts';
+import { Clock, NIGHT, timeOf } from '../../domain/Clock.ts';
+import { Workspace } from '../../layout/Workspace.ts';
 import { Panel } from './Panel.tsx';
 
 export function NightShift(): ReactElement {
-  const clock = useService(keys.clock);
-  const { hour, isNight } = useServiceState(keys.clock);
-  const regions = useServiceState(keys.workspace, ({ layout }) =>
+  const clock = useService(Clock);
+  const { hour, isNight } = useServiceState(Clock);
+  const regions = useServiceState(Workspace, ({ layout }) =>
     layout.children.filter(({ nightShift }) => nightShift),
   );
   const time = `${timeOf(hour)}, ${isNight ? 'night' : 'day'}`;

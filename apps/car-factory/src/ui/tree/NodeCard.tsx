@@ -10,7 +10,7 @@ import {
 import { useService } from 'react-service-tree';
 import type { Choices } from '../../layout/choices.ts';
 import { type LayoutNode, settingsFor } from '../../layout/layout.ts';
-import { keys } from '../../services/keys.ts';
+import { Workspace } from '../../layout/Workspace.ts';
 import { Icon } from '../Icon.tsx';
 import { cardId } from './focusNode.ts';
 import { NodeSettings } from './NodeSettings.tsx';
@@ -25,7 +25,7 @@ interface Props {
 
 /** A node's frame and controls. They stand outside its provider, so they work while it is paused or broken. */
 export function NodeCard({ node, parentId, children }: Props): ReactElement {
-  const workspace = useService(keys.workspace);
+  const workspace = useService(Workspace);
   const [isEditing, setEditing] = useState(false);
   const editButton = useRef<HTMLButtonElement>(null);
   const headingId = useId();

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useService, useServiceState } from 'react-service-tree';
 import { type LayoutNode, levelBelow, MAX_NODES, nodesOf } from '../../layout/layout.ts';
-import { keys } from '../../services/keys.ts';
+import { Workspace } from '../../layout/Workspace.ts';
 import { Toggle } from '../Toggle.tsx';
 import { focusNode } from './focusNode.ts';
 import { NameField } from './NameField.tsx';
@@ -13,8 +13,8 @@ export function NodeSettings({
   node: LayoutNode;
   parentId: number | undefined;
 }): ReactElement {
-  const workspace = useService(keys.workspace);
-  const isFull = useServiceState(keys.workspace, ({ layout }) => nodesOf(layout).length >= MAX_NODES);
+  const workspace = useService(Workspace);
+  const isFull = useServiceState(Workspace, ({ layout }) => nodesOf(layout).length >= MAX_NODES);
   const below = levelBelow(node.level);
 
   function remove(from: number): void {

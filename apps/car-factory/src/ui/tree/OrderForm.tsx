@@ -1,8 +1,9 @@
 import { memo, type ReactElement, useId, useState } from 'react';
 import { all, useService, useServiceState } from 'react-service-tree';
+import { AssemblyLine } from '../../domain/AssemblyLine.ts';
 import { countProblem } from '../../domain/CarProducer.ts';
 import { towns } from '../../domain/towns.ts';
-import { keys } from '../../services/keys.ts';
+import { CarFactory } from '../../services/keys.ts';
 import { Plant } from './Plant.tsx';
 import { ServiceBoundary } from './ServiceBoundary.tsx';
 
@@ -13,7 +14,7 @@ const CannotShip = (): ReactElement => (
 );
 
 function LastOrder(): ReactElement {
-  const { carsBuilt, last } = useServiceState(keys.line);
+  const { carsBuilt, last } = useServiceState(AssemblyLine);
   return (
     <p className="muted" role="status">
       {last
@@ -28,7 +29,7 @@ function LastOrder(): ReactElement {
  * different towns, by their `position`.
  */
 export const OrderForm = memo(function OrderForm({ position }: { position: number }): ReactElement {
-  const models = useService(all(keys.carFactory)).map(({ model }) => model);
+  const models = useService(all(CarFactory)).map(({ model }) => model);
   const [count, setCount] = useState('7');
   const [model, setModel] = useState(models[0] ?? '');
   const [town, setTown] = useState(towns[position % towns.length] ?? towns[0]);

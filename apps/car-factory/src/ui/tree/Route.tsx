@@ -2,12 +2,12 @@ import type { ReactElement } from 'react';
 import type { FallbackProps } from 'react-error-boundary';
 import { ServiceError, useServices } from 'react-service-tree';
 import { TRUCKLOAD } from '../../domain/fleet.ts';
-import { keys } from '../../services/keys.ts';
+import { ChosenBy, Transporter } from '../../services/keys.ts';
 import { Icon } from '../Icon.tsx';
 import { ServiceBoundary } from './ServiceBoundary.tsx';
 
 function Resolved(): ReactElement {
-  const { transporter, chosenBy } = useServices({ transporter: keys.transporter, chosenBy: keys.chosenBy });
+  const { transporter, chosenBy } = useServices({ transporter: Transporter, chosenBy: ChosenBy });
   return (
     <p className="route" data-mode={transporter.mode}>
       <Icon name={transporter.mode} />

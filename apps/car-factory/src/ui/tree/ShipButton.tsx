@@ -1,14 +1,16 @@
 import { type ReactElement, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { useService } from 'react-service-tree';
-import type { Consignment } from '../../domain/CarProducer.ts';
-import { keys } from '../../services/keys.ts';
+import { Beacon } from '../../domain/Beacon.ts';
+import { CarProducer, type Consignment } from '../../domain/CarProducer.ts';
+import { Dispatch } from '../../domain/Dispatch.ts';
+import { OrderDesk } from '../../domain/OrderDesk.ts';
 
 /** Sends off what `load` gives, when its form is submitted and valid or when every plant is called to ship. */
 export function ShipButton({ load }: { load(): Consignment }): ReactElement {
-  const desk = useService(keys.orderDesk);
-  const dispatch = useService(keys.dispatch);
-  const beacon = useService(keys.beacon);
-  const producer = useService(keys.producer);
+  const desk = useService(OrderDesk);
+  const dispatch = useService(Dispatch);
+  const beacon = useService(Beacon);
+  const producer = useService(CarProducer);
   const button = useRef<HTMLButtonElement>(null);
 
   const ship = useEffectEvent(() => button.current?.form?.checkValidity() && desk.send(load()));

@@ -1,10 +1,11 @@
 /** Each area of the page is one provider. Nothing about transport is passed down as a prop. */
 import { Activity, memo, type ReactElement, useDeferredValue } from 'react';
-import { ServiceProvider, type Services, useServiceState } from 'react-service-tree';
-import { NIGHT, timeOf } from '../../domain/Clock.ts';
+import { constant, provideClass, ServiceProvider, type Services, useServiceState } from 'react-service-tree';
+import { Clock, NIGHT, timeOf } from '../../domain/Clock.ts';
+import { Site } from '../../domain/Site.ts';
 import type { LayoutNode } from '../../layout/layout.ts';
-import { chosenServices, provideSite } from '../../services/chosenServices.ts';
-import { keys } from '../../services/keys.ts';
+import { Workspace } from '../../layout/Workspace.ts';
+import { chosenServices } from '../../services/chosenServices.ts';
 import { companyServices, plantServices } from '../../services/modules.ts';
 import { Icon } from '../Icon.tsx';
 import { Arrivals } from './Arrivals.tsx';
@@ -20,7 +21,7 @@ interface Props {
 }
 
 function useChoices(node: LayoutNode): { name: string; chosen: Services } {
-  const isNight = useServiceState(keys.clock, (clock) => clock.isNight && node.nightShift);
+  const isNight = useServiceState(Clock, (clock) => clock.isNight && node.nightShift);
   // A name reaches every card below, so it follows in the background and typing need not wait.
   const name = useDeferredValue(node.name);
   return { name, chosen: chosenServices({ ...node, name }, isNight) };
@@ -32,7 +33,7 @@ const PlantNode = memo(function PlantNode({
   position,
 }: Props & { position: number }): ReactElement {
   const { name, chosen } = useChoices(node);
-  const services = [plantServices, provideSite(keys.plantSite, node.id), chosen];
+  const services = [plantServices, provideClass(Site, [Workspace, constant(node.id)]), chosen];
   return (
     <NodeCard node={node} parentId={parentId}>
       <PlantCheck services={services} isPaused={node.paused} />
@@ -87,7 +88,7 @@ function CompanyNode({ node }: { node: LayoutNode }): ReactElement {
 }
 
 export function Tree(): ReactElement {
-  const company = useServiceState(keys.workspace, ({ layout }) => layout);
+  const company = useServiceState(Workspace, ({ layout }) => layout);
   return (
     <div className="tree">
       <CompanyNode key={company.id} node={company} />
