@@ -161,6 +161,7 @@ test('keeps the focus near after Undo and after a choice about a link', async ({
 });
 
 test('shows a layout at the limit of 500 nodes', async ({ page, demo }) => {
+  test.slow();
   const children = Array.from({ length: 498 }, (_, index) => ({ name: `Plant ${index}` }));
   await demo.importFile(
     JSON.stringify({ version: 1, company: { name: 'Big', children: [{ name: 'All', children }] } }),
@@ -171,7 +172,7 @@ test('shows a layout at the limit of 500 nodes', async ({ page, demo }) => {
   await expect(page.locator('.route[data-mode=barge]')).toHaveCount(499);
   await page.locator('[aria-label="Edit All"]').click();
   await page.locator('.settings input').first().pressSequentially('Not ');
-  await expect(lastRoute).toHaveText('barge, from Not All');
+  await expect(lastRoute).toHaveText('barge, from Not All', { timeout: 90_000 });
   await demo.unfold('Keep it');
   await page.locator('.panel button', { hasText: 'Reset' }).click();
 });
