@@ -47,11 +47,17 @@ export const test = base.extend({
         await node(name).getByRole('button', { name: 'Ship' }).click();
       },
       async expectAccessible() {
-        // Colours in mid-transition would be judged too.
+        // Colours in mid-transition would be judged too. The browser does not advance one in a card out of sight.
         await page.waitForFunction(
           () =>
             !document.querySelector('[data-flash]') &&
-            !document.getAnimations().some((animation) => animation instanceof CSSTransition),
+            !document
+              .getAnimations()
+              .some(
+                (animation) =>
+                  animation instanceof CSSTransition &&
+                  animation.effect.target.checkVisibility({ contentVisibilityAuto: true }),
+              ),
         );
         const { violations } = await new AxeBuilder({ page }).analyze();
         expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
