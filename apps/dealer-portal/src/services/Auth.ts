@@ -1,0 +1,27 @@
+/** Knows who is signed in to this tab. */
+export class Auth {
+  constructor(private storage: Storage) {}
+
+  get token(): string | null {
+    return this.storage.getItem('token');
+  }
+
+  async signIn(account: string, signal: AbortSignal): Promise<void> {
+    const url = `/api/session?${new URLSearchParams({ account })}`;
+    const response = await fetch(url, { method: 'POST', signal });
+    if (!response.ok) throw response;
+    this.storage.setItem('token', await response.json());
+  }
+
+  /** Does not wait for the server, so that the page goes at once. */
+  signOut(): void {
+    const headers = { authorization: `Bearer ${this.token}` };
+    this.forget(this.token);
+    fetch('/api/session', { method: 'DELETE', headers, keepalive: true }).catch(console.error);
+  }
+
+  /** Takes the token, since a late answer to one session must not end the next. */
+  forget(token: string | null): void {
+    if (token === this.token) this.storage.removeItem('token');
+  }
+}
