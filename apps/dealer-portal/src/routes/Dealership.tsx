@@ -21,16 +21,17 @@ export function Component() {
 }
 
 function Heading() {
-  const { town } = useService(CurrentDealership);
+  const { id, town } = useService(CurrentDealership);
   const status = useServiceState(OrderFeed, (feed) => feed.status);
   return (
     <>
       <h1>{town}</h1>
+      {/* A relative link would follow the address, which is ahead of this page while the next one suspends. */}
       <nav aria-label="Pages">
-        <NavLink to="." end>
+        <NavLink to={`/dealerships/${id}`} end>
           Stock
         </NavLink>
-        <NavLink to="orders">Orders</NavLink>
+        <NavLink to={`/dealerships/${id}/orders`}>Orders</NavLink>
         <output className={status}>Feed {status}</output>
       </nav>
     </>
