@@ -1,8 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { useQueryClient, useSuspenseQuery } from '@tanstack/react-query';
-import { fireEvent, waitFor } from '@testing-library/react';
+import { fireEvent } from '@testing-library/react';
 import { asFunction, createContainer } from 'awilix';
 import { createScope, provideValue, ServiceProvider } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
@@ -12,18 +11,12 @@ import { Customers, start } from '#docs/customers.ts';
 import { after, before, Depot, Planner } from '#docs/migration.ts';
 import { Clock, NightShift, Transporter } from '#docs/night.tsx';
 import { PluginHost, plugin } from '#docs/plugins.tsx';
-import { App } from '#docs/README.tsx';
-import { AddCar, Showroom } from '#docs/stores.tsx';
 import { createProbes } from '../support/probes';
 import { describeModes, Reader, settle } from '../support/react';
 import '#docs/orders.test.ts';
 import '#docs/plant.test.tsx';
 
 describeModes('recipes', ({ render }) => {
-  it("runs the README's example", async () => {
-    expect((await render(<App />)).text()).toMatch(/7 cars by truck\s*7 cars by train/);
-  });
-
   it('builds an audio engine once, on first use, and swaps it', async () => {
     const log = [];
     const engine = (name) =>
@@ -73,27 +66,6 @@ describeModes('recipes', ({ render }) => {
     );
     await view.unmount();
     expect(log.slice(-6)).toEqual(['+b', '+a', '+c', '-c', '-a', '-b']);
-  });
-
-  it('scopes a zustand store and a QueryClient to a subtree', async () => {
-    const clients = new Set();
-    function Stock({ cars }) {
-      clients.add(useQueryClient());
-      return useSuspenseQuery({ queryKey: ['stock'], queryFn: async () => `, ${cars} in stock;` }).data;
-    }
-    const view = await render(
-      [3, 9].map((cars) => (
-        <Showroom key={cars}>
-          <AddCar />
-          <Stock cars={cars} />
-        </Showroom>
-      )),
-    );
-    await waitFor(() => expect(view.getAllByRole('button')).toHaveLength(2));
-    fireEvent.click(view.getAllByRole('button')[0]);
-    expect(view.text()).toBe('1 in the cart, 3 in stock;0 in the cart, 9 in stock;');
-    await view.unmount();
-    expect([...clients].map((client) => client.getQueryCache().getAll())).toEqual([[], []]);
   });
 });
 

@@ -2,16 +2,28 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { EXTRACTED } from '../../../../scripts/docExamples.ts';
+import { EXTRACTED, modulesIn, pages, quotesIn } from '../../../../scripts/docExamples.ts';
 
 const compile = (folder) =>
   spawnSync('npx', ['tsc', '-p', folder, '--pretty', 'false'], { encoding: 'utf8' });
 
 it('type-checks the code in the docs', () => {
   expect(readdirSync(EXTRACTED)).toEqual(
-    expect.arrayContaining(['README.tsx', 'lookup.tsx', 'migration.ts']),
+    expect.arrayContaining(['README.tsx', 'lookup.tsx', 'migration.ts', 'stores.tsx']),
   );
   expect(compile(EXTRACTED)).toMatchObject({ stdout: '', status: 0 });
+});
+
+it('gives each module of the docs a name of its own', () => {
+  const names = pages().flatMap((page) => [...modulesIn(page).keys()].map((name) => name.toLowerCase()));
+  expect(names).toEqual([...new Set(names)]);
+});
+
+it('quotes files in the docs as they are', () => {
+  const quotes = pages().flatMap(quotesIn);
+  const unindented = (text) => text.replace(/^ +/gm, '');
+  expect(quotes.length).toBeGreaterThan(0);
+  for (const { code, source } of quotes) expect(unindented(source)).toContain(unindented(code));
 });
 
 it('checks a module of 200 bindings, and names the one dependency that it lacks', () => {
