@@ -12,6 +12,8 @@ const { Activity, startTransition } = React;
 const STEPS = Number(process.env.MODEL_STEPS ?? 600);
 const SEED = Number(process.env.MODEL_SEED ?? 1);
 const STEPS_PER_TREE = 40;
+// React's development build captures a stack for every element, which would be much of the time.
+Error.stackTraceLimit = 1;
 
 function expectToMatch(readers, tree, world) {
   const shown = readers.filter(({ hidden }) => !hidden);
