@@ -254,3 +254,13 @@ export function withoutHooks<T>(task: () => T): T {
     slots[name] = dispatcher;
   }
 }
+
+/** The props of each committed element of one type, in the order of the page. */
+export function propsInPage(root: Root, type: unknown): unknown[] {
+  const found: unknown[] = [];
+  search(root.current, (fiber) => {
+    if (fiber.elementType === type) found.push(fiber.memoizedProps);
+    return false;
+  });
+  return found;
+}
