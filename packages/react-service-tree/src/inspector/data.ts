@@ -1,3 +1,3 @@
-export { type Explanation, explain } from './explain.js';
-export { type BindingReport, inspect, type ScopeReport, type ServiceState } from './inspect.js';
-export { toMermaid } from './toMermaid.js';
+export { type Explanation, explain } from './reports/explain.js';
+export { type BindingReport, inspect, type ScopeReport, type ServiceState } from './reports/inspect.js';
+export { toMermaid } from './reports/toMermaid.js';

@@ -1,2 +1,3 @@
 export * from './data.js';
-export { ServiceInspector, type ServiceInspectorProps } from './ServiceInspector.js';
+export { FloatingInspector, type FloatingInspectorProps } from './floating/FloatingInspector.js';
+export { ServiceInspector, type ServiceInspectorProps } from './panel/ServiceInspector.js';

@@ -1,13 +1,15 @@
-import type { ServiceError } from '../core/errors/ServiceError.js';
-import { type Instance, labelOf } from '../core/instances/instance.js';
-import { queryOf } from '../core/keys/token.js';
-import type { Query, QueryLike } from '../core/keys/types.js';
-import { find } from '../core/lookup/find.js';
-import { type Entry, nameOf, tableAt } from '../core/lookup/table.js';
-import { type Locator, versionOf } from '../core/scopes/locator.js';
-import { resolve } from '../core/scopes/plan.js';
-import type { Version } from '../core/scopes/version.js';
-import { declares, type ServiceState, stateOf } from './inspect.js';
+import type { ServiceError } from '../../core/errors/ServiceError.js';
+import { type Instance, labelOf } from '../../core/instances/instance.js';
+import { queryOf } from '../../core/keys/token.js';
+import type { Query, QueryLike } from '../../core/keys/types.js';
+import { find } from '../../core/lookup/find.js';
+import { type Entry, nameOf, tableAt } from '../../core/lookup/table.js';
+import { type Locator, versionOf } from '../../core/scopes/locator.js';
+import { resolve } from '../../core/scopes/plan.js';
+import type { Version } from '../../core/scopes/version.js';
+import { healthOf } from './health.js';
+import { type ServiceState, stateOf } from './inspect.js';
+import { overridesBehind } from './scopes.js';
 
 /** Why a scope gives the instance that it does. */
 export interface Explanation {
@@ -22,20 +24,6 @@ export interface Explanation {
   readonly state?: ServiceState | undefined;
   /** The same in a few sentences. */
   readonly summary: string;
-}
-
-function overridesBehind(instance: Instance, version: Version): string[][] {
-  const causes: string[][] = [];
-  const paths = new Map([[instance, [labelOf(instance)]]]);
-  for (const [step, path] of paths) {
-    if (declares(version, step.binding)) causes.push(path);
-    else {
-      for (const dep of step.deps) {
-        if (dep.owner === instance.owner && !paths.has(dep)) paths.set(dep, [...path, labelOf(dep)]);
-      }
-    }
-  }
-  return causes;
 }
 
 function origin({ binding, depth }: Entry, version: Version): string {
@@ -70,13 +58,9 @@ export function explainAt(version: Version, query: Query): Explanation {
       summary: `It cannot be resolved here (${code}: ${path.join(' → ')}).`,
     };
   }
-  const isRebuilt = instance.owner.depth > (entry as Entry).depth;
-  const rebuiltFor = isRebuilt ? overridesBehind(instance, tableAt(version, instance.owner.depth)) : [];
-  const cause = instance.value;
-  const failure =
-    instance.state === 'failed'
-      ? ` Building it failed: ${cause instanceof Error ? cause.message : String(cause)}`
-      : '';
+  const rebuiltFor = overridesBehind(instance).map((path) => path.map(labelOf));
+  const { status, cause } = healthOf(instance);
+  const failure = cause === undefined ? '' : ` ${status === 'failed' ? 'Building it failed: ' : ''}${cause}`;
   return {
     ...known,
     livesIn: instance.owner.name,

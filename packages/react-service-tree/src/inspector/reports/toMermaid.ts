@@ -1,9 +1,9 @@
-import { find, type Match } from '../core/lookup/find.js';
-import { inherited } from '../core/lookup/queries.js';
-import { type Entry, nameOf } from '../core/lookup/table.js';
-import { type Locator, versionOf } from '../core/scopes/locator.js';
-import type { Version } from '../core/scopes/version.js';
-import { childrenOf } from './inspect.js';
+import { find, type Match } from '../../core/lookup/find.js';
+import { inherited } from '../../core/lookup/queries.js';
+import { type Entry, nameOf } from '../../core/lookup/table.js';
+import { type Locator, versionOf } from '../../core/scopes/locator.js';
+import type { Version } from '../../core/scopes/version.js';
+import { childrenOf } from './scopes.js';
 
 /** Names are users' text: all but plain characters become Mermaid's numeric entities. */
 const quote = (text: string): string =>

@@ -1,0 +1,92 @@
+import { type CSSProperties, type ReactElement, useReducer, useRef, useState } from 'react';
+import type { Query } from '../../core/keys/types.js';
+import type { Version } from '../../core/scopes/version.js';
+import { Graph } from '../graph/Graph.js';
+import { line, styles } from '../look/theme.js';
+import { drawVersion } from '../reports/toMermaid.js';
+import { ServiceTable } from '../services/ServiceTable.js';
+import { serviceRows } from '../services/serviceRows.js';
+import type { Recorder } from '../timeline/Recorder.js';
+import { Timeline } from '../timeline/Timeline.js';
+import type { ProviderNode } from '../tree/outline.js';
+import { focusTab, Tabs } from './Tabs.js';
+import type { Layout } from './useLayout.js';
+
+const TABS = ['Services', 'Graph', 'Timeline', 'Mermaid'] as const;
+type Tab = (typeof TABS)[number];
+
+const source: CSSProperties = { ...styles.field, ...styles.code, flex: 1, margin: 10, resize: 'none' };
+
+interface DetailsProps {
+  provider: ProviderNode;
+  version: Version;
+  recorder: Recorder;
+  layout: Layout;
+}
+
+/** The views of the selected provider. Only the one in sight is worked out. */
+export function Details({ provider, version, recorder, layout }: DetailsProps): ReactElement {
+  const [tab, setTab] = useState<Tab>('Services');
+  const [chosen, choose] = useState<Query>();
+  const [, rerender] = useReducer((renders: number) => renders + 1, 0);
+  const tabList = useRef<HTMLDivElement>(null);
+  const isCompact = layout === 'stacked' || layout === 'compact';
+
+  function selectService(key: Query): void {
+    choose(key);
+    if (layout === 'wide') return;
+    // The table goes, and with it the button that has the focus.
+    setTab('Graph');
+    focusTab(tabList.current, TABS.indexOf('Graph'));
+  }
+
+  function clearTimeline(): void {
+    recorder.clear();
+    rerender();
+  }
+
+  function view(): ReactElement {
+    if (tab === 'Timeline')
+      return (
+        <Timeline
+          events={recorder.list()}
+          provider={provider}
+          isCompact={isCompact}
+          onClear={clearTimeline}
+        />
+      );
+    if (tab === 'Mermaid')
+      return (
+        <textarea
+          aria-label="Mermaid source"
+          readOnly
+          wrap="off"
+          value={drawVersion(version)}
+          style={source}
+        />
+      );
+
+    const rows = serviceRows(version);
+    const service = (rows.find(({ key }) => key === chosen) ?? rows[0])?.key;
+    const graph = <Graph version={version} service={service} />;
+    if (tab === 'Graph') return graph;
+    return (
+      <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>
+        <ServiceTable
+          version={version}
+          rows={rows}
+          selected={service}
+          isCompact={isCompact}
+          onSelect={selectService}
+        />
+        {layout === 'wide' && <div style={{ ...styles.column, width: '37%', borderLeft: line }}>{graph}</div>}
+      </div>
+    );
+  }
+
+  return (
+    <Tabs tabs={TABS} selected={tab} caption={provider.name} listRef={tabList} onSelect={setTab}>
+      {view()}
+    </Tabs>
+  );
+}

@@ -1,0 +1,143 @@
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  useCallback,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import { scrolling } from '../look/Pane.js';
+import { colors, styles, tones } from '../look/theme.js';
+import type { ProviderNode } from './outline.js';
+import { count, ROW_HEIGHT, TreeItem } from './TreeItem.js';
+import { type Filter, visibleRows } from './visibleRows.js';
+
+interface ProviderTreeProps {
+  nodes: readonly ProviderNode[];
+  selectedId: number;
+  onSelect: (id: number) => void;
+}
+
+const NO_FOLDS: ReadonlySet<number> = new Set();
+
+function toggled(ids: ReadonlySet<number>, id: number): Set<number> {
+  const next = new Set(ids);
+  if (!next.delete(id)) next.add(id);
+  return next;
+}
+
+export function ProviderTree({ nodes, selectedId, onSelect }: ProviderTreeProps): ReactElement {
+  const [filter, setFilter] = useState<Filter>({ text: '', onlyErrors: false });
+  // Each filter starts unfolded, so that no match is hidden, and leaves the whole tree's folds alone.
+  const [treeFolds, setTreeFolds] = useState(NO_FOLDS);
+  const [filterFolds, setFilterFolds] = useState(NO_FOLDS);
+  const isFiltered = filter.text !== '' || filter.onlyErrors;
+  const setFolds = isFiltered ? setFilterFolds : setTreeFolds;
+  const toggle = useCallback((id: number) => setFolds((folds) => toggled(folds, id)), [setFolds]);
+  function changeFilter(change: Partial<Filter>): void {
+    setFilter({ ...filter, ...change });
+    setFilterFolds(NO_FOLDS);
+  }
+
+  const rows = visibleRows(nodes, filter, isFiltered ? filterFolds : treeFolds);
+  const index = rows.findIndex(({ node }) => node.id === selectedId);
+  const errors = nodes[0] ? nodes[0].errors + nodes[0].errorsBelow : 0;
+  const prefix = useId();
+  const list = useRef<HTMLDivElement>(null);
+
+  // `scrollIntoView` would scroll the page too.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a row that the app adds must not move the list
+  useEffect(() => {
+    const pane = list.current;
+    const top = index * ROW_HEIGHT;
+    if (pane) pane.scrollTop = Math.min(top, Math.max(pane.scrollTop, top + ROW_HEIGHT - pane.clientHeight));
+  }, [selectedId, filter]);
+
+  function navigate(event: KeyboardEvent): void {
+    const row = rows[index];
+    const go = (node: ProviderNode | undefined): void => node && onSelect(node.id);
+    const actions: Record<string, () => unknown> = {
+      ArrowDown: () => go(rows[index + 1]?.node),
+      ArrowUp: () => go(rows[Math.max(index - 1, 0)]?.node),
+      Home: () => go(rows[0]?.node),
+      End: () => go(rows.at(-1)?.node),
+      ArrowLeft: () => (row?.isOpen ? toggle(selectedId) : go(row?.node.parent)),
+      ArrowRight: () =>
+        row?.isOpen === false ? toggle(selectedId) : row?.isOpen && go(rows[index + 1]?.node),
+    };
+    const action = actions[event.key];
+    if (!action || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    action();
+  }
+
+  function onFilterKey(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && filter.text) changeFilter({ text: '' });
+    else if (event.key === 'Enter') onSelect(rows.find(({ isMatch }) => isMatch)?.node.id ?? selectedId);
+    else return;
+    // The key is spent: it neither closes a window nor submits a form around the panel.
+    event.preventDefault();
+  }
+
+  return (
+    <>
+      <div style={styles.bar}>
+        <input
+          type="search"
+          aria-label="Filter providers by name or key"
+          placeholder="Filter by name or key"
+          value={filter.text}
+          style={{ ...styles.field, flex: 1, width: 0 }}
+          onChange={(event) => changeFilter({ text: event.target.value })}
+          onKeyDown={onFilterKey}
+        />
+        {(errors > 0 || filter.onlyErrors) && (
+          <button
+            type="button"
+            title="Show only the providers with errors"
+            aria-pressed={filter.onlyErrors}
+            style={{
+              ...styles.button,
+              color: filter.onlyErrors ? colors.surface : tones.fault.ink,
+              background: filter.onlyErrors ? tones.fault.ink : tones.fault.wash,
+            }}
+            onClick={() => changeFilter({ onlyErrors: !filter.onlyErrors })}
+          >
+            {count(errors, 'error')}
+          </button>
+        )}
+      </div>
+      {rows.length ? (
+        <div
+          ref={list}
+          role="tree"
+          aria-label="Providers"
+          aria-activedescendant={index < 0 ? undefined : prefix + selectedId}
+          tabIndex={0}
+          style={scrolling}
+          onKeyDown={navigate}
+        >
+          {rows.map(({ node, ...row }) => (
+            <TreeItem
+              key={node.id}
+              {...row}
+              domId={prefix + node.id}
+              id={node.id}
+              name={node.name}
+              level={node.level}
+              overrides={node.overrides}
+              errors={node.errors}
+              hiddenErrors={row.isOpen === false ? node.errorsBelow : 0}
+              isSelected={node.id === selectedId}
+              onSelect={onSelect}
+              onToggle={toggle}
+            />
+          ))}
+        </div>
+      ) : (
+        <div style={styles.empty}>No provider matches.</div>
+      )}
+    </>
+  );
+}

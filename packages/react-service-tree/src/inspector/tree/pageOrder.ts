@@ -1,0 +1,37 @@
+/** The order of providers on the page. The engine knows only the order in which they were made. */
+import { Component } from 'react';
+import type { Owner } from '../../core/instances/instance.js';
+import { contexts, type Output } from '../../react/provider/contexts.js';
+import { fiberOf, propsInPage, rootOf } from '../../react/renders/fibers.js';
+
+export type Ranks = WeakMap<Owner, number>;
+
+/** Only a class can see its fiber, and so the root that it is in. */
+export class RootProbe extends Component {
+  override render(): null {
+    return null;
+  }
+}
+
+/** Ranks the providers in the probe's root. There are none where the renderer has no fibers. */
+export function rankProviders(probe: RootProbe | null): Ranks {
+  const ranks: Ranks = new WeakMap();
+  const fiber = probe && fiberOf(probe);
+  const root = fiber && rootOf(fiber);
+  const providers = root ? (propsInPage(root, contexts().output.Provider) as { value: Output }[]) : [];
+  providers.forEach(({ value: { version } }, rank) => {
+    if (!ranks.has(version.owner)) ranks.set(version.owner, rank);
+  });
+  return ranks;
+}
+
+const isMove = ({ removedNodes }: MutationRecord): boolean =>
+  Array.from(removedNodes).some((node) => node.isConnected);
+
+/** Providers that only change places commit nothing, but their elements move. Returns how to stop. */
+export function watchMoves(listener: () => void): () => void {
+  if (typeof MutationObserver === 'undefined') return () => {};
+  const observer = new MutationObserver((records) => records.some(isMove) && listener());
+  observer.observe(document, { childList: true, subtree: true });
+  return () => observer.disconnect();
+}
