@@ -1,10 +1,13 @@
 import {
   all,
+  constant,
   createScope,
   decorate,
   named,
   provideAsync,
+  provideClass,
   provideFactory,
+  provideLatest,
   provideValue,
   token,
 } from 'react-service-tree/core';
@@ -81,6 +84,35 @@ it('follows a load through its states', async () => {
     states.push(inspect(scope).bindings[0].state);
   }
   expect(states).toEqual(['unbuilt', 'loading', 'failed', 'loading', 'ready']);
+});
+
+it('gives the cause of a service that is broken, or whose dependency has failed', async () => {
+  const scope = createScope([
+    provideAsync(Depot, [], () => Promise.reject(new Error('Flooded'))),
+    provideFactory(Producer, [Depot], Object),
+    provideFactory(named(Producer, 'far'), [Transporter], Object),
+  ]);
+  await expect(scope.getAsync(Producer)).rejects.toThrow();
+  expect(inspect(scope).bindings.map(({ problem }) => problem)).toEqual([
+    'Flooded',
+    'It needs Depot, which failed: Flooded',
+    'Nothing provides Transporter, which it needs',
+  ]);
+  expect(explain(scope, Depot).summary).toContain('Building it failed: Flooded');
+  expect(explain(scope, Producer).summary).toContain('It needs Depot, which failed: Flooded');
+});
+
+it('reports a class as a key, a constant and a latest function', () => {
+  class Editor {}
+  const scope = createScope([
+    provideClass(Editor, [Depot, constant('doc-1')]),
+    provideLatest(Depot, () => {}),
+  ]);
+  expect(inspect(scope).bindings).toMatchObject([
+    { key: 'Editor', kind: 'class', deps: ['Depot', 'constant("doc-1")'] },
+    { key: 'Depot', kind: 'value' },
+  ]);
+  expect(explain(scope, Editor)).toMatchObject({ key: 'Editor', state: 'unbuilt' });
 });
 
 it('draws a Mermaid graph in which names stay text', () => {

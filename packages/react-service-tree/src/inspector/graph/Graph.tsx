@@ -1,112 +1,88 @@
-import type { CSSProperties, ReactElement } from 'react';
+import { type CSSProperties, type ReactElement, useRef } from 'react';
 import type { Query } from '../../core/keys/types.js';
 import type { Version } from '../../core/scopes/version.js';
 import { statusLooks } from '../look/Mark.js';
 import { Pane } from '../look/Pane.js';
 import { colors, styles, tones } from '../look/theme.js';
+import { useWidth } from '../look/useWidth.js';
 import { explainAt } from '../reports/explain.js';
-import { isFaulty } from '../reports/health.js';
-import { idOf } from '../reports/scopes.js';
-import { dependencyGraph, type GraphNode, MAX_NODES } from './dependencyGraph.js';
+import { dependencyGraph, MAX_NODES, markOf } from './dependencyGraph.js';
+import { arrow, type Drawing, draw, MARGIN, type Placed } from './drawing.js';
 
-const [WIDTH, HEIGHT, GAP_X, GAP_Y, MARGIN] = [152, 42, 24, 8, 12];
-
-const leftOf = ({ column }: GraphNode): number => MARGIN + column * (WIDTH + GAP_X);
-const topOf = ({ row }: GraphNode): number => row * (HEIGHT + GAP_Y);
-
-function toneOf({ role, status }: GraphNode): { ink: string; wash: string } | undefined {
-  if (role === 'missing' || role === 'cycle' || (status && isFaulty(status))) return tones.fault;
-  return role === 'override' || role === 'rebuilt' ? tones.override : undefined;
-}
-
-function Arrow({ from, to }: { from: GraphNode; to: GraphNode }): ReactElement {
-  const [x1, y1, x2, y2] = [
-    leftOf(from) + WIDTH,
-    topOf(from) + HEIGHT / 2,
-    leftOf(to),
-    topOf(to) + HEIGHT / 2,
-  ];
-  const bend = y1 === y2 ? '' : `h4 q5 0 5 5 V${y2 - 5} q0 5 5 5`;
-  const tone = toneOf(to);
-  return (
-    <path
-      d={`M${x1} ${y1} ${bend} H${x2 - 1} m-4 -4 l4 4 l-4 4`}
-      style={{ fill: 'none', stroke: tone?.ink ?? colors.edge, strokeWidth: tone ? 2 : 1 }}
-    />
-  );
-}
-
-function Box({ node }: { node: GraphNode }): ReactElement {
-  const { label, detail, role, status, parent } = node;
-  const tone = toneOf(node);
-  const isOverride = role === 'override';
-  const isDashed = role === 'repeat' || role === 'argument' || role === 'missing';
+function Box({ box: { node, parent, x, y }, drawing }: { box: Placed; drawing: Drawing }): ReactElement {
+  const { label, detail, role, status } = node;
+  const mark = markOf(node);
+  const { ink, wash } = mark ? tones[mark] : { ink: colors.muted, wash: colors.surface };
+  const isFilled = role === 'override';
+  const isDashed = role === 'repeat' || role === 'query' || role === 'constant' || role === 'missing';
   const look = status && statusLooks[status];
-  const description = [label, detail, status, parent && `needed by ${parent.label}`]
+  const description = [label, detail, status, parent && `needed by ${parent.node.label}`]
     .filter(Boolean)
     .join(', ');
   const style: CSSProperties = {
+    ...(drawing.direction === 'down' && { display: 'flex', alignItems: 'center', gap: 8 }),
     position: 'absolute',
-    left: leftOf(node),
-    top: topOf(node),
-    width: WIDTH,
-    height: HEIGHT,
+    left: x,
+    top: y,
+    width: drawing.boxWidth,
+    height: drawing.boxHeight,
     boxSizing: 'border-box',
     margin: 0,
     padding: '3px 7px',
-    border: `1px ${isDashed ? 'dashed' : 'solid'} ${tone?.ink ?? colors.edge}`,
+    border: `1px ${isDashed ? 'dashed' : 'solid'} ${mark ? ink : colors.edge}`,
     borderRadius: 7,
-    background: (isOverride ? tone?.ink : tone?.wash) ?? colors.surface,
-    color: isOverride ? colors.surface : colors.text,
+    background: isFilled ? ink : wash,
+    color: isFilled ? colors.surface : colors.text,
   };
   return (
     <li aria-label={description} title={description} style={style}>
       <div style={{ ...styles.oneLine, ...styles.code, fontWeight: 600 }}>
         {look && (
-          <span aria-hidden="true" style={{ color: isOverride ? undefined : tones[look.tone].ink }}>
+          <span aria-hidden="true" style={{ color: isFilled ? undefined : tones[look.tone].ink }}>
             {look.sign}{' '}
           </span>
         )}
         {label}
       </div>
-      <div
-        style={{
-          ...styles.oneLine,
-          fontSize: 11,
-          color: isOverride ? undefined : (tone?.ink ?? colors.muted),
-        }}
-      >
+      <div style={{ ...styles.oneLine, flex: 1, fontSize: 11, color: isFilled ? undefined : ink }}>
         {detail}
       </div>
     </li>
   );
 }
 
+function Arrow({ box, drawing }: { box: Placed; drawing: Drawing }): ReactElement | undefined {
+  const mark = markOf(box.node);
+  const style = { fill: 'none', stroke: mark ? tones[mark].ink : colors.edge, strokeWidth: mark ? 2 : 1 };
+  return box.parent && <path d={arrow(drawing, box.parent, box)} style={style} />;
+}
+
+const keyOf = ({ x, y }: Placed): string => `${x} ${y}`;
+
 /** Why a provider gives the instance that it does, in words and as a drawing. */
-export function Graph({ version, service }: { version: Version; service: Query | undefined }): ReactElement {
-  if (!service) return <div style={styles.empty}>There is no service here.</div>;
-  const nodes = dependencyGraph(version, service);
-  const width = Math.max(...nodes.map(leftOf)) + WIDTH + MARGIN;
-  const height = Math.max(...nodes.map(topOf)) + HEIGHT + MARGIN;
-  // Arrows from one service share a trunk, so the coloured ones are drawn last.
-  const targets = [...nodes].sort((a, b) => Number(!!toneOf(a)) - Number(!!toneOf(b)));
-  const keyOf = ({ column, row }: GraphNode): string => `${column} ${row}`;
+export function Graph({ version, service }: { version: Version; service: Query }): ReactElement {
+  const caption = useRef<HTMLDivElement>(null);
+  const drawing = draw(dependencyGraph(version, service), useWidth(caption) ?? 0);
+  const { boxes, width, height } = drawing;
   return (
-    <Pane key={idOf(service)} label="Graph">
-      <div style={{ position: 'sticky', left: 0, padding: `10px ${MARGIN}px` }}>
+    <Pane label="Graph" topic={service}>
+      <div ref={caption} style={{ position: 'sticky', left: 0, padding: `10px ${MARGIN}px` }}>
         {explainAt(version, service).summary}
-        {nodes.length >= MAX_NODES && ` The drawing stops at ${MAX_NODES} boxes.`}
+        {boxes.length >= MAX_NODES && ` The drawing stops at ${MAX_NODES} boxes.`}
       </div>
       <div style={{ position: 'relative', width, height }}>
         <svg aria-hidden="true" style={{ position: 'absolute', width, height, maxWidth: 'none' }}>
-          {targets.map((node) => node.parent && <Arrow key={keyOf(node)} from={node.parent} to={node} />)}
+          {/* The arrows of one box share a trunk, and the marked ones must lie on top. */}
+          {[...boxes].reverse().map((box) => (
+            <Arrow key={keyOf(box)} box={box} drawing={drawing} />
+          ))}
         </svg>
         <ul
           aria-label={`Dependencies of ${service.label}`}
           style={{ margin: 0, padding: 0, listStyle: 'none' }}
         >
-          {nodes.map((node) => (
-            <Box key={keyOf(node)} node={node} />
+          {boxes.map((box) => (
+            <Box key={keyOf(box)} box={box} drawing={drawing} />
           ))}
         </ul>
       </div>

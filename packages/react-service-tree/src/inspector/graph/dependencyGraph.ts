@@ -1,8 +1,8 @@
 /**
- * A service's dependencies, laid out on a grid from left to right. One that is needed twice is drawn twice
- * and unfolded once, so no lines cross. It follows lookups, not instances: a broken service has no instance.
+ * A service's dependencies. One that is needed twice appears twice and is unfolded once, so that no arrows
+ * cross. It follows lookups, not instances: a service that cannot be resolved has no instance.
  */
-import { isConstant } from '../../core/bindings/constant.js';
+import { type Constant, isConstant } from '../../core/bindings/constant.js';
 import { sameBinding } from '../../core/bindings/equality.js';
 import type { Instance } from '../../core/instances/instance.js';
 import type { Query } from '../../core/keys/types.js';
@@ -11,22 +11,29 @@ import { nameOf, tableAt } from '../../core/lookup/table.js';
 import { tryResolve } from '../../core/scopes/plan.js';
 import type { Version } from '../../core/scopes/version.js';
 import { describeValue } from '../reports/describe.js';
-import { healthAt, healthOf, type Status } from '../reports/health.js';
+import { healthAt, healthOf, isFaulty, type Status } from '../reports/health.js';
 import { layersOf, overridesBehind } from '../reports/scopes.js';
 
-export type Role = 'service' | 'rebuilt' | 'override' | 'repeat' | 'argument' | 'missing' | 'cycle';
+export type Role = 'service' | 'rebuilt' | 'override' | 'repeat' | 'query' | 'constant' | 'missing' | 'cycle';
 
 export interface GraphNode {
-  readonly parent: GraphNode | undefined;
-  readonly column: number;
-  readonly row: number;
   readonly label: string;
   readonly detail: string;
   readonly role: Role;
   readonly status?: Status | undefined;
+  readonly deps: readonly GraphNode[];
 }
 
 export const MAX_NODES = 150;
+
+/** Whether the node is on the way to a fault, or else to an override. */
+export function markOf({ role, status, deps }: GraphNode): 'fault' | 'override' | undefined {
+  if (role === 'missing' || role === 'cycle' || (status && isFaulty(status))) return 'fault';
+  if (role === 'query' && deps.some((dep) => markOf(dep) === 'fault')) return 'fault';
+  return role === 'override' || role === 'rebuilt' ? 'override' : undefined;
+}
+
+const leaf = (role: Role, label: string, detail: string): GraphNode => ({ role, label, detail, deps: [] });
 
 function instanceFor({ entry: { binding }, from }: Match<Version>): Instance | undefined {
   const outermost = tryResolve(from, binding.key);
@@ -36,70 +43,54 @@ function instanceFor({ entry: { binding }, from }: Match<Version>): Instance | u
 function detailOf({ entry, from }: Match<Version>, role: Role, instance: Instance | undefined): string {
   const boundIn = nameOf(tableAt(from, entry.depth));
   const { kind } = entry.binding;
-  if (role === 'repeat') return 'as above';
+  if (role === 'repeat') return 'repeated';
+  if (kind === 'query') return 'query';
   if (role === 'rebuilt') return `rebuilt in ${instance?.owner.name}`;
   if (kind === 'default') return "the token's default";
   if (kind === 'decorator') return `decorated in ${boundIn}`;
   return `${role === 'override' ? 'override in' : 'from'} ${boundIn}`;
 }
 
-/** The nodes, each after the one that needs it. It stops at `MAX_NODES`. */
-export function dependencyGraph(version: Version, key: Query): GraphNode[] {
-  const nodes: GraphNode[] = [];
-  const drawn = new Set<object>();
+/** It stops at `MAX_NODES`. */
+export function dependencyGraph(version: Version, key: Query): GraphNode {
   const root = tryResolve(version, key);
   const causes = root ? overridesBehind(root) : [];
-  const overrides = new Set(causes.map((path) => path.at(-1)));
-  const rebuilt = new Set(causes.flat());
+  const overrides = new Set<object | undefined>(causes.map((path) => path.at(-1)));
+  const rebuilt = new Set<object>(causes.flat());
+  const unfolded = new Set<object>();
+  let count = 0;
 
-  function add(
-    parent: GraphNode | undefined,
-    content: Omit<GraphNode, 'parent' | 'column' | 'row'>,
-  ): GraphNode {
-    const last = nodes.at(-1);
-    // A first dependency stands beside its dependant; any other starts a row.
-    const row = last ? last.row + (last === parent ? 0 : 1) : 0;
-    const node = { ...content, parent, column: parent ? parent.column + 1 : 0, row };
-    nodes.push(node);
-    return node;
+  function roleOf(identity: object, isQuery: boolean): Role {
+    if (unfolded.has(identity)) return 'repeat';
+    if (overrides.has(identity)) return 'override';
+    if (rebuilt.has(identity)) return 'rebuilt';
+    return isQuery ? 'query' : 'service';
   }
 
-  function roleOf(instance: Instance | undefined, identity: object): Role {
-    if (drawn.has(identity)) return 'repeat';
-    if (instance && overrides.has(instance)) return 'override';
-    return instance && rebuilt.has(instance) ? 'rebuilt' : 'service';
-  }
-
-  function visit(query: Query, path: Match<Version>[], parent?: GraphNode, planned?: Instance): void {
+  function visit(query: Query | Constant, path: Match<Version>[], planned: Instance | undefined): GraphNode {
+    count++;
+    if (isConstant(query)) return leaf('constant', describeValue(query.constant), 'constant');
     const { label } = query;
     const match = find(query, path.at(-1)?.from ?? version, path.at(-1)?.entry ?? version);
-    if (!match) return void add(parent, { label, role: 'missing', detail: 'nothing provides it' });
-    if (isOnPath(match, path)) return void add(parent, { label, role: 'cycle', detail: 'closes a cycle' });
+    if (!match) return leaf('missing', label, 'nothing provides it');
+    if (isOnPath(match, path)) return leaf('cycle', label, 'closes a cycle');
 
-    const { binding, deps } = match.entry;
+    const { entry, from } = match;
+    const isQuery = entry.binding.kind === 'query';
     const instance = planned ?? instanceFor(match);
-    const role = roleOf(instance, instance ?? match.entry);
-    if (deps.length) drawn.add(instance ?? match.entry);
-    const node =
-      binding.kind === 'query'
-        ? add(parent, { label, role: role === 'service' ? 'argument' : role, detail: 'query' })
-        : add(parent, {
-            label,
-            role,
-            detail: detailOf(match, role, instance),
-            status: (instance ? healthOf(instance) : healthAt(match.from, binding.key)).status,
-          });
-    if (role === 'repeat') return;
+    const role = roleOf(instance ?? entry, isQuery);
+    const listed = isQuery ? entry.deps : entry.binding.listed;
+    if (listed.length) unfolded.add(instance ?? entry);
 
-    let index = 0;
-    for (const argument of binding.kind === 'query' ? deps : binding.listed) {
-      if (nodes.length >= MAX_NODES) return;
-      if (isConstant(argument))
-        add(node, { label: describeValue(argument.constant), role: 'argument', detail: 'constant' });
-      else visit(argument, [...path, match], node, instance?.deps[index++]);
+    const deps: GraphNode[] = [];
+    const instances = [...(instance?.deps ?? [])];
+    for (const item of role === 'repeat' ? [] : listed) {
+      if (count < MAX_NODES)
+        deps.push(visit(item, [...path, match], isConstant(item) ? undefined : instances.shift()));
     }
+    const health = isQuery ? undefined : instance ? healthOf(instance) : healthAt(from, entry.binding.key);
+    return { label, role, detail: detailOf(match, role, instance), status: health?.status, deps };
   }
 
-  visit(key, [], undefined, root);
-  return nodes;
+  return visit(key, [], root);
 }

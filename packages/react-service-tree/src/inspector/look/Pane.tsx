@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { type CSSProperties, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 
 /** Containment keeps a pane's content from sizing the panel, and from costing the page a layout. */
 export const scrolling: CSSProperties = {
@@ -11,12 +11,23 @@ export const scrolling: CSSProperties = {
   outlineOffset: -2,
 };
 
+interface PaneProps {
+  label: string;
+  /** When this changes, the pane goes back to its top, where the things that matter are. */
+  topic?: object;
+  children: ReactNode;
+}
+
 /** Scrolls by itself, by keyboard too. */
-export function Pane({ label, children }: { label: string; children: ReactNode }): ReactElement {
+export function Pane({ label, topic, children }: PaneProps): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (topic) element.current?.scrollTo?.(0, 0);
+  }, [topic]);
   return (
     // biome-ignore lint/a11y/useSemanticElements: it is no part of a form, and a region would be a landmark
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes focus so that the arrow keys scroll it
-    <div role="group" aria-label={label} tabIndex={0} style={scrolling}>
+    <div ref={element} role="group" aria-label={label} tabIndex={0} style={scrolling}>
       {children}
     </div>
   );

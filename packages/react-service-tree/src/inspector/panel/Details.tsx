@@ -9,8 +9,8 @@ import { serviceRows } from '../services/serviceRows.js';
 import type { Recorder } from '../timeline/Recorder.js';
 import { Timeline } from '../timeline/Timeline.js';
 import type { ProviderNode } from '../tree/outline.js';
+import type { Layout } from './layout.js';
 import { focusTab, Tabs } from './Tabs.js';
-import type { Layout } from './useLayout.js';
 
 const TABS = ['Services', 'Graph', 'Timeline', 'Mermaid'] as const;
 type Tab = (typeof TABS)[number];
@@ -68,7 +68,11 @@ export function Details({ provider, version, recorder, layout }: DetailsProps): 
 
     const rows = serviceRows(version);
     const service = (rows.find(({ key }) => key === chosen) ?? rows[0])?.key;
-    const graph = <Graph version={version} service={service} />;
+    const graph = service ? (
+      <Graph version={version} service={service} />
+    ) : (
+      <div style={styles.empty}>There is no service here.</div>
+    );
     if (tab === 'Graph') return graph;
     return (
       <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>

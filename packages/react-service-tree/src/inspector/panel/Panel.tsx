@@ -9,12 +9,13 @@ import {
 } from 'react';
 import type { VersionOwner } from '../../core/scopes/version.js';
 import { line, styles } from '../look/theme.js';
+import { useWidth } from '../look/useWidth.js';
 import { Recorder } from '../timeline/Recorder.js';
 import type { ProviderNode } from '../tree/outline.js';
 import { ProviderTree } from '../tree/ProviderTree.js';
 import { RootProbe } from '../tree/pageOrder.js';
 import { Details } from './Details.js';
-import { useLayout } from './useLayout.js';
+import { layoutFor } from './layout.js';
 import { watchTree } from './watchTree.js';
 
 const treeAbove: CSSProperties = { ...styles.column, flex: 'none', height: '36%', borderBottom: line };
@@ -32,7 +33,7 @@ const treeBeside: CSSProperties = {
 export const Panel: NamedExoticComponent<{ root: VersionOwner }> = memo(function Panel({ root }) {
   const element = useRef<HTMLDivElement>(null);
   const probe = useRef<RootProbe>(null);
-  const layout = useLayout(element);
+  const layout = layoutFor(useWidth(element));
   const recorder = useMemo(() => new Recorder(root), [root]);
   const [nodes, setNodes] = useState<readonly ProviderNode[]>();
   const [selectedId, select] = useState<number>();

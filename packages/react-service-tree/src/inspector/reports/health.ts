@@ -54,7 +54,8 @@ export function healthOf(instance: Instance): Health {
 
 function causeOf({ code, path }: ServiceError): string {
   const chain = path.join(' → ');
-  if (code === 'missing') return `Nothing provides ${path.at(-1)} (${chain})`;
+  if (code === 'missing')
+    return `Nothing provides ${path.at(-1)}, which ${path.length > 2 ? path.at(-2) : 'it'} needs`;
   return code === 'cycle' ? `Its dependencies form a cycle (${chain})` : `${code}: ${chain}`;
 }
 

@@ -90,8 +90,7 @@ interface ServiceTableProps extends Pick<RowProps, 'isCompact' | 'onSelect'> {
 export function ServiceTable({ version, rows, selected, ...rest }: ServiceTableProps): ReactElement {
   const inherit = version.inherit && (version.inherit.map((key) => key.label).join(', ') || 'nothing');
   return (
-    // The key starts each provider's table at its top, where the rows that matter are.
-    <Pane key={idOf(version.owner)} label="Services">
+    <Pane label="Services" topic={version.owner}>
       {inherit && <div style={styles.empty}>Inherits only: {inherit}</div>}
       {!version.entries.size && <div style={styles.empty}>No bindings: it passes on what is above.</div>}
       {rows.length > 0 && (

@@ -86,7 +86,7 @@ export function ProviderTree({ nodes, selectedId, onSelect }: ProviderTreeProps)
         <input
           type="search"
           aria-label="Filter providers by name or key"
-          placeholder="Filter by name or key"
+          placeholder="Name or key"
           value={filter.text}
           style={{ ...styles.field, flex: 1, width: 0 }}
           onChange={(event) => changeFilter({ text: event.target.value })}
