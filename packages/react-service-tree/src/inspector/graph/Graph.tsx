@@ -79,7 +79,7 @@ export function Graph({ version, service }: { version: Version; service: Query }
         </svg>
         <ul
           aria-label={`Dependencies of ${service.label}`}
-          style={{ margin: 0, padding: 0, listStyle: 'none' }}
+          style={{ height, margin: 0, padding: 0, listStyle: 'none' }}
         >
           {boxes.map((box) => (
             <Box key={keyOf(box)} box={box} drawing={drawing} />

@@ -43,6 +43,7 @@ export function ProviderTree({ nodes, selectedId, onSelect }: ProviderTreeProps)
   const rows = visibleRows(nodes, filter, isFiltered ? filterFolds : treeFolds);
   const index = rows.findIndex(({ node }) => node.id === selectedId);
   const errors = nodes[0] ? nodes[0].errors + nodes[0].errorsBelow : 0;
+  const { ink, wash } = tones[errors ? 'fault' : 'plain'];
   const prefix = useId();
   const list = useRef<HTMLDivElement>(null);
 
@@ -92,21 +93,20 @@ export function ProviderTree({ nodes, selectedId, onSelect }: ProviderTreeProps)
           onChange={(event) => changeFilter({ text: event.target.value })}
           onKeyDown={onFilterKey}
         />
-        {(errors > 0 || filter.onlyErrors) && (
-          <button
-            type="button"
-            title="Show only the providers with errors"
-            aria-pressed={filter.onlyErrors}
-            style={{
-              ...styles.button,
-              color: filter.onlyErrors ? colors.surface : tones.fault.ink,
-              background: filter.onlyErrors ? tones.fault.ink : tones.fault.wash,
-            }}
-            onClick={() => changeFilter({ onlyErrors: !filter.onlyErrors })}
-          >
-            {count(errors, 'error')}
-          </button>
-        )}
+
+        <button
+          type="button"
+          title="Show only the providers with errors"
+          aria-pressed={filter.onlyErrors}
+          style={{
+            ...styles.button,
+            color: filter.onlyErrors ? colors.surface : ink,
+            background: filter.onlyErrors ? ink : wash,
+          }}
+          onClick={() => changeFilter({ onlyErrors: !filter.onlyErrors })}
+        >
+          {count(errors, 'error')}
+        </button>
       </div>
       {rows.length ? (
         <div
