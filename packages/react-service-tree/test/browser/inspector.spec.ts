@@ -78,7 +78,7 @@ test('puts broken and rebuilt services first, each in a colour of its own', asyn
 
 test('filters and folds the tree, and works by keyboard', async ({ page, app }) => {
   await app.open();
-  await expect(app.provider('Zurich')).toHaveAccessibleName('Zurich, 1 override');
+  await expect(app.provider('Zurich')).toHaveAccessibleName('Zurich 1 override');
   await page.getByRole('searchbox').fill('shelf 2');
   await expect(app.providers).toHaveText(['Shop', 'Zurich', 'Shelf 2']);
   await page.keyboard.press('Enter');
@@ -93,7 +93,7 @@ test('filters and folds the tree, and works by keyboard', async ({ page, app }) 
   await expect(page.getByRole('list', { name: 'Dependencies of Cart' })).toBeVisible();
 
   await app.provider('Shop').getByText('▾').click();
-  await expect(page.getByRole('treeitem')).toHaveAccessibleName('Shop, 3 errors below');
+  await expect(page.getByRole('treeitem')).toHaveAccessibleName('Shop 3 errors below');
 });
 
 test('lists providers in page order, after a return and after a move', async ({ app }) => {

@@ -21,8 +21,8 @@ import { describeModes, Reader, settle } from '../support/react';
 const [Transporter, Producer, Depot] = ['Transporter', 'Producer', 'Depot'].map((name) => token(name));
 
 const shows = (read, expected) => waitFor(() => expect(read()).toEqual(expected), { timeout: 15_000 });
-const labelsOf = (role) => () => screen.queryAllByRole(role).map((item) => item.getAttribute('aria-label'));
-const [providers, boxes] = [labelsOf('treeitem'), labelsOf('listitem')];
+const providers = () => screen.queryAllByRole('treeitem').map((item) => item.textContent.replace('▾', ''));
+const boxes = () => screen.getAllByRole('listitem').map((item) => item.getAttribute('aria-label'));
 const rows = () =>
   [...screen.getByRole('table').tBodies[0].rows].map(({ cells }) =>
     [...cells].map((cell) => cell.textContent).join(' | '),
@@ -54,7 +54,7 @@ describeModes('ServiceInspector', ({ render }) => {
     const view = await render(ui(true));
     const panel = within(screen.getByRole('region', { name: 'Service inspector' }));
 
-    click('treeitem', '<North>, 1 override');
+    click('treeitem', '<North> 1 override');
     expect(rows()).toEqual([
       'ProducerRebuilt for Transporter | factory  | Company | <North> | ○ unbuilt',
       'TransporterOverrides Company | value "train" | <North> | <North> | ● ready',
@@ -123,7 +123,7 @@ describeModes('ServiceInspector', ({ render }) => {
 
   it('marks a cycle, and draws where it closes', async () => {
     await inspectScope([provideAlias(Depot, Producer), provideAlias(Producer, Depot)]);
-    expect(providers()).toEqual(['App, 2 errors']);
+    expect(providers()).toEqual(['App✕ 2']);
     expect(rows()[0]).toMatch(/cycle \(Depot → Producer → Depot\).*✕ broken$/);
     click('button', 'Depot');
     expect(boxes().at(-1)).toBe('Depot, closes a cycle, needed by Producer');

@@ -32,12 +32,14 @@ const toggle: CSSProperties = {
 function Badge({ tone, title, children }: { tone: Tone; title: string; children: string }): ReactElement {
   const { ink, wash } = tones[tone];
   return (
-    <span
+    <div
+      role="img"
+      aria-label={title}
       title={title}
       style={{ flex: 'none', padding: '0 6px', borderRadius: 9, background: wash, color: ink, fontSize: 11 }}
     >
       {children}
-    </span>
+    </div>
   );
 }
 
@@ -64,14 +66,12 @@ export const TreeItem: NamedExoticComponent<TreeItemProps> = memo(function TreeI
   const overrideText = count(overrides, 'override');
   const errorText = count(errors, 'error');
   const hiddenText = `${count(hiddenErrors, 'error')} below`;
-  const label = [name, overrides && overrideText, errors && errorText, hiddenErrors && hiddenText];
   return (
     // biome-ignore lint/a11y/useFocusableInteractive: the tree keeps the focus, and names its active item
     // biome-ignore lint/a11y/useKeyWithClickEvents: the tree handles the keys
     <div
       role="treeitem"
       id={props.domId}
-      aria-label={label.filter(Boolean).join(', ')}
       aria-level={level}
       aria-posinset={props.position}
       aria-setsize={props.siblings}
