@@ -137,6 +137,25 @@ describeModes("the inspector's timeline", ({ render }) => {
     await expectEvents('aborted … | Api | Page | Page was disposed');
   });
 
+  it('takes a wait that began before it opened for no attempt, and counts a repeated failure', async () => {
+    const loader = createLoader();
+    const jam = () => {
+      throw new Error('!');
+    };
+    const scope = createScope([provideAsync(Api, [], loader.load), provideFactory(Cart, [Api], jam)], {
+      name: 'App',
+    });
+    scope.getAsync(Cart);
+    await open(<ServiceInspector scope={scope} />);
+    await settle(loader.resolveAll);
+    for (const _ of [1, 2]) await settle(() => scope.getAsync(Cart));
+    await expectEvents(
+      'loaded | Api | App | Began before the inspector opened',
+      'failed | Cart | App | First use!',
+      'failed ×2 | Cart | App | Tried again!',
+    );
+  });
+
   it('counts a busy transient in one row, and leaves out scopes beside its own', async () => {
     const parent = createScope([provideFactory(Api, [], Object, { lifetime: 'transient' })]);
     const [scope, other] = ['Mine', 'Other'].map((name) => createScope([], { parent, name }));
