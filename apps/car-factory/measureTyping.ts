@@ -1,23 +1,17 @@
 /** Times each key of a name typed into a layout of 500 nodes. Give it the address of a served build. */
 import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../../scripts/chromium.ts';
+import { openLargeLayout } from './largeLayout.ts';
 
 const [address] = process.argv.slice(2);
 if (!address) throw new Error('Usage: tsx apps/car-factory/measureTyping.ts <address of the demo>');
 
 const TEXT = ' of the northern valleys';
 const MS_BETWEEN_KEYS = 150;
-const plants = Array.from({ length: 498 }, (_, index) => ({ name: `Plant ${index}` }));
-const layout = { version: 1, company: { name: 'Company', children: [{ name: 'Region', children: plants }] } };
 
 const browser = await chromium.launch(chromiumOptions());
 for (const name of ['Company', 'Region', 'Plant 0']) {
-  const page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
-  await page.addInitScript(
-    (text) => localStorage.setItem('car-factory.layout', text),
-    JSON.stringify(layout),
-  );
-  await page.goto(address);
+  const page = await openLargeLayout(browser, address);
   await page.locator(`[aria-label="Edit ${name}"]`).click();
   await page.locator('.settings input').first().press('End');
   const record = await page.evaluateHandle(() => {

@@ -84,15 +84,38 @@ test('swaps the banner for a chime, which is off by default and closed when swap
 test('docks an inspector that works by keyboard and follows the tree', async ({ page, demo }) => {
   await page.getByRole('button', { name: 'Inspector' }).press('Enter');
   const inspector = page.getByRole('region', { name: 'Service inspector' });
-  await expect(inspector).toBeVisible();
-  for (const key of ['Tab', 'Tab', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
-  await expect(inspector.getByRole('radio', { name: 'North region' })).toBeChecked();
-  await inspector.locator('summary', { hasText: 'CarProducer' }).press('Enter');
-  await expect(
-    inspector.getByText('North region has its own instance, because it provides Transporter').first(),
-  ).toBeVisible();
+  await expect(inspector.getByRole('tree')).toBeVisible();
+  const top = await page.evaluate(() => scrollY);
+  for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
+  await expect(inspector.getByRole('treeitem', { selected: true })).toContainText('North region');
+  await inspector.getByRole('button', { name: 'CarProducer' }).press('Enter');
+  await expect(inspector).toContainText('North region has its own instance, because it provides Transporter');
+  await inspector.getByRole('searchbox').pressSequentially('north');
+  expect(await page.evaluate(() => scrollY)).toBe(top);
   await demo.choose('North region', 'inherit');
   await expect(inspector).toContainText('No bindings');
+  await inspector.getByRole('tab', { name: 'Timeline' }).click();
+  await expect(
+    inspector.getByRole('row', { name: /disposed CarProducer North region Transporter.*changed/ }),
+  ).toBeVisible();
+});
+
+test('shows a restored plant in its place in the inspector, and a broken one with its cause', async ({
+  page,
+  demo,
+}) => {
+  await demo.click('Inspector');
+  const inspector = page.getByRole('region', { name: 'Service inspector' });
+  const plants = inspector.getByRole('treeitem', { name: 'plant' });
+  await (await demo.edit('Fjord plant')).getByRole('button', { name: 'Remove' }).click();
+  await expect(plants).toHaveCount(3);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(plants).toHaveText([/Fjord/, /Ridge/, /Mesa/, /Harbour/]);
+
+  await demo.unfold('Break it');
+  await page.getByLabel('Take the train out').check();
+  await inspector.getByRole('treeitem', { name: /^North region.*1 error/ }).click();
+  await expect(inspector.locator('tbody tr').first()).toHaveText(/Nothing provides .*train.*broken$/i);
 });
 
 test('gives the JSX of the tree to copy, with names as text', async ({ page, context, demo }) => {

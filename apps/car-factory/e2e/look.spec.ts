@@ -15,7 +15,7 @@ for (const colorScheme of ['light', 'dark']) {
       await page.getByRole('button', { name: 'Ship from every plant' }).click();
       for (const title of ['Night shift', 'Lifetimes', 'Break it', 'Keep it']) await demo.unfold(title);
       await page.getByRole('button', { name: 'Inspector' }).click();
-      await expect(page.getByRole('radio')).toHaveCount(8);
+      await expect(page.getByRole('treeitem')).toHaveCount(8);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     });
   }

@@ -3,9 +3,7 @@ import { ServiceInspector } from 'react-service-tree/inspector';
 import { JsxView } from './JsxView.tsx';
 
 const views = {
-  Inspector: (
-    <ServiceInspector style={{ border: 0, padding: 0, background: 'none', fontFamily: 'inherit' }} />
-  ),
+  Inspector: <ServiceInspector style={{ height: '100%', fontFamily: 'inherit' }} />,
   JSX: <JsxView />,
 };
 
