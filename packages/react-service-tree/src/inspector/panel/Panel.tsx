@@ -22,7 +22,7 @@ const treeAbove: CSSProperties = { ...styles.column, flex: 'none', height: '36%'
 const treeBeside: CSSProperties = {
   ...styles.column,
   flex: 'none',
-  width: 'clamp(200px, 22%, 260px)',
+  width: 'clamp(224px, 22%, 260px)',
   borderRight: line,
 };
 

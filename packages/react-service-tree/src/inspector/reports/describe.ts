@@ -19,7 +19,7 @@ function nameOfFunction(value: unknown): string {
 export function describeValue(value: unknown): string {
   try {
     if (typeof value === 'string') return JSON.stringify(shorten(value));
-    if (typeof value === 'function') return `${nameOfFunction(value)}()`;
+    if (typeof value === 'function') return `${nameOfFunction(value) || 'function'}()`;
     if (typeof value !== 'object' || !value) return String(value);
     if (Array.isArray(value)) return `Array(${value.length})`;
     if (isPlainData(value)) return `{${shorten(Object.keys(value).join(', '))}}`;

@@ -6,7 +6,7 @@ import { colors, styles, tones } from '../look/theme.js';
 import type { EventKind, ServiceEvent } from './Recorder.js';
 
 const PAGE = 50;
-const COLUMNS: Column[] = [['Time', 112], ['Event', 150], ['Key'], ['Provider'], ['Reason', '30%']];
+const COLUMNS: Column[] = [['Time', 112], ['Event', 130], ['Key', '23%'], ['Provider', '17%'], ['Reason']];
 const COMPACT_COLUMNS: Column[] = [['Event', 116], ['Service']];
 
 const eventLooks: Record<EventKind, Look> = {
