@@ -1,6 +1,7 @@
 import { Suspense } from 'react';
 import { isRouteErrorResponse, Link, Navigate, Outlet, useNavigation, useRouteError } from 'react-router';
 import { ServiceError, ServiceProvider } from 'react-service-tree';
+import { FloatingInspector } from 'react-service-tree/inspector';
 import { app } from '../scopes.ts';
 
 export const Loading = () => <p className="card">Loading…</p>;
@@ -13,6 +14,7 @@ export function Root() {
       <Suspense fallback={<Loading />}>
         <Outlet />
       </Suspense>
+      {import.meta.env.DEV && <FloatingInspector />}
     </ServiceProvider>
   );
 }
