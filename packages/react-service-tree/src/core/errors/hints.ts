@@ -1,6 +1,6 @@
 /** Development only: a sentence on what happened and how to fix it. */
 export function hintFor(code: string, path: readonly string[]): string | undefined {
-  const key = path.at(-1);
+  const key = path[path.length - 1];
   const hints: Record<string, string> = {
     missing: `Nothing provides ${key} here. Add a binding to one of these scopes, check their "inherit" lists, or ask for optional(${key}). A component cannot use what it provides itself: a provider serves its children. Two tokens with one name are different keys.`,
     'no-provider': `There is no <ServiceProvider> above the component that uses ${key}. A provider serves its children, not the component that renders it.`,
