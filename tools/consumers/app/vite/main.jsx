@@ -1,5 +1,11 @@
+import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-// The README's example, which the test puts here.
-import { App } from '../types/README.tsx';
+import { ServiceError } from 'react-service-tree';
+// The test puts these two here.
+import { App } from './Example.jsx';
+import { App as Readme } from './README.tsx';
 
-createRoot(document.querySelector('main')).render(<App />);
+window.missingHint = () => new ServiceError('missing', ['Barge']).hint;
+
+const page = location.search === '?readme' ? <Readme /> : <App />;
+createRoot(document.querySelector('main')).render(<StrictMode>{page}</StrictMode>);

@@ -1,5 +1,5 @@
 import { Suspense } from 'react';
-import { createScope, provideValue } from 'react-service-tree/core';
+import { createScope, provideValue } from 'react-service-tree';
 import { Vehicle } from './keys.js';
 import { Plant, Region } from './Region.jsx';
 

@@ -1,0 +1,6 @@
+// The test puts the example here.
+import { App } from './Example.jsx';
+
+export default function Page() {
+  return <App />;
+}
