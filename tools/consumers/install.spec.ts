@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
-import { copyOf, installed, tarball } from './support/projects.ts';
+import { copyOf, tarball } from './support/projects.ts';
 import { checkout, PNPM, run } from './support/run.ts';
 
 test('publint and attw find nothing', () => {
@@ -11,7 +11,9 @@ test('publint and attw find nothing', () => {
 });
 
 test('npm installs the tarball, and nothing with it', () => {
-  const packages = readdirSync(join(installed('node'), 'node_modules'));
+  const folder = copyOf('node', 'npm');
+  run(folder, 'npm', 'install', tarball());
+  const packages = readdirSync(join(folder, 'node_modules'));
   expect(packages.filter((name) => !name.startsWith('.'))).toEqual(['react-service-tree']);
 });
 

@@ -7,8 +7,10 @@ import screens from './screens.json';
 const complaints = [jest.spyOn(console, 'error'), jest.spyOn(console, 'warn')];
 afterEach(() => expect(complaints.flatMap(({ mock }) => mock.calls)).toEqual([]));
 
-const widgets = { Line: ({ children }) => <Text testID="line">{children}</Text>, Button };
-const shown = () => screen.getAllByTestId('line').map(({ props }) => props.children);
+const widgets = { Line: Text, Button };
+// Queries also find what a fallback hides, which the JSON leaves out.
+const shown = () =>
+  screen.toJSON().children.flatMap(({ type, children }) => (type === 'Text' ? children : []));
 
 // Jest compiles React Native's components when they are first used, which takes a while.
 jest.setTimeout(120_000);
