@@ -10,8 +10,8 @@ const DEVELOPMENT_TEXTS = [
   'is rebuilt on every render',
   'a service is no component',
 ];
-/** From exports that the example does not import. */
-const UNUSED_TEXTS = ['withServices(', 'requester'];
+/** From an export that the example does not import. Not from a hook: Next.js 15 keeps those here. */
+const UNUSED_TEXT = 'requester';
 
 export function scriptsIn(folder: string): string {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -22,7 +22,7 @@ export function scriptsIn(folder: string): string {
 
 /** Checks that a production build holds the library, without its development code or its unused exports. */
 export function expectLeanBuild(project: string, output: string): void {
-  const texts = [...DEVELOPMENT_TEXTS, ...UNUSED_TEXTS];
+  const texts = [...DEVELOPMENT_TEXTS, UNUSED_TEXT];
   const library = scriptsIn(join(project, 'node_modules/react-service-tree/dist'));
   expect(
     texts.filter((text) => !library.includes(text)),
