@@ -10,6 +10,7 @@ const stubs = {
 
 module.exports = mergeConfig(getDefaultConfig(__dirname), {
   maxWorkers: 1,
+  cacheStores: [],
   resolver: {
     useWatchman: false,
     resolveRequest: (context, name, platform) =>
