@@ -13,6 +13,7 @@ import {
   provideValue,
   type Query,
   ServiceProvider,
+  type ServiceProviderProps,
   type Token,
   token,
   useLocator,
@@ -83,6 +84,12 @@ it('keeps generic helpers and callbacks of the first release compiling', () => {
     return useService(query);
   }
   expectTypeOf(useHelper<string>).returns.toEqualTypeOf<string>();
+  const Wrapper = (props: ServiceProviderProps) => {
+    props.scope?.dispose();
+    props.services?.map(String);
+    return <ServiceProvider {...props} />;
+  };
+  <Wrapper services={[]} />;
   new AbortController().signal.addEventListener('abort', createScope([]).dispose);
   Promise.resolve(1).then(createScope([]).dispose);
 });
