@@ -1,0 +1,128 @@
+/** Each case is a module. A comment that names a rule stands before every node that the rule must report. */
+const imports = `import { constant, decorate, provideAsync, provideClass, provideFactory, provideLatest, provideValue, token, useService } from 'react-service-tree';
+import { memo, useCallback, useMemo, useRef, useState } from 'react';
+`;
+
+const marks = {
+  unstable: 'no-unstable-binding',
+  inputs: 'exhaustive-inputs',
+  token: 'no-token-in-component',
+  hook: 'no-hook-in-factory',
+  async: 'no-async-on-mount',
+};
+
+const sources = {
+  'inline factories, classes and objects': `function Room({ id }) {
+    return [
+      provideFactory(Chat, [], /*unstable*/() => open(id)),
+      provideAsync(Chat, [], /*unstable*/async function () {}, { eager: true }),
+      decorate(Chat, [], /*unstable*/(chat) => chat),
+      provideClass(Chat, [], /*unstable*/class {}),
+      provideValue(Options, /*unstable*/{ id }),
+      provideValue(Options, /*unstable*/[id] as const),
+      provideValue(Options, /*unstable*/id ? new Map() : none),
+      provideValue(Send, /*unstable*/send.bind(null, id)),
+    ];
+  }`,
+  'a new value behind a variable': `const useChat = (id) => {
+    const options = { id };
+    function open() {}
+    class Local {}
+    return [provideValue(Options, /*unstable*/options), provideFactory(Chat, [], /*unstable*/open), provideClass(/*unstable*/Local)];
+  };`,
+  'every kind of component': `const A = memo(() => provideValue(K, /*unstable*/{}));
+    export default function () { return ids.map((id) => provideValue(K, /*unstable*/{ id })); }
+    class B extends Component { render() { return provideValue(K, /*unstable*/{}); } }`,
+  'new values in inputs and constant': `function Room({ id }) {
+    return [provideFactory(Chat, [], open, { inputs: [id, /*unstable*/{ id }] }), provideClass(Chat, [constant(/*unstable*/[id]), constant(id)])];
+  }`,
+  'stable bindings': `const shared = { retries: 3 };
+    const top = provideFactory(Chat, [], () => open());
+    const servicesFor = (id) => provideFactory(Chat, [], () => open(id));
+    function Room({ id, options, onChange }) {
+      const memoized = useMemo(() => ({ id }), [id]);
+      const onClick = () => provideValue(Options, { id });
+      return [
+        useMemo(() => provideFactory(Chat, [], () => open(id)), [id]),
+        useState(() => provideValue(Options, { id }))[0],
+        provideValue(Options, shared), provideValue(Options, memoized), provideValue(Options, options), provideValue(Id, 'a' + id),
+        provideFactory(Chat, [], useCallback(() => open(id), [id])),
+        provideFactory(Chat, [], () => open(id), options),
+        provideFactory(Chat, [], () => open(id), { ...options }),
+        provideClass(Api), provideClass(Api, [Url]), provideClass(Api, [Url], { eager: true }), provideClass(Api, [], FakeApi),
+        provideLatest(OnChange, (value) => onChange(id, value)),
+      ];
+    }`,
+  'variables that are made of each other': `function Room() {
+    var a = flag ? b : c, b = flag ? a : c, d = e, e = d;
+    return [provideValue(K, a), provideValue(K, d)];
+  }`,
+  'inputs that miss a value': `function Room({ id, user, log }) {
+    const connect = () => open(user.name);
+    return [
+      provideFactory(Chat, [], () => open(id, user), { inputs: /*inputs*/[id] }),
+      provideFactory(Chat, [], () => open(user.name), { inputs: /*inputs*/[user.id] }),
+      provideFactory(Chat, [], connect, { inputs: /*inputs*/[] }),
+      provideValue(Options, { id }, { inputs: /*inputs*/[] }),
+      provideFactory(Chat, [], () => open(), { inputs: /*inputs*/[], onMount: () => log() }),
+    ];
+  }
+  const chatFor = (id) => provideFactory(Chat, [], () => open(id), { inputs: /*inputs*/[] });`,
+  'complete inputs': `const base = '/api';
+    function Room<Kind>(props) {
+      const { id, user, tags } = props;
+      const [, setOpen] = useState(false);
+      const ref = useRef(null);
+      const limit = 3;
+      const connect = () => open(id, connect);
+      type Local = string;
+      return [
+        provideFactory(Chat, [Api], (api) => { const local = api; return open(local, base, id, limit, ref.current, setOpen); }, { inputs: [id] }),
+        provideFactory(Chat, [], () => open(user.name, user?.team.id, props.room), { inputs: [user, props.room] }),
+        provideFactory(Chat, [], () => open(user?.id, tags.join()), { inputs: [user!.id, ...tags] }),
+        provideFactory(Chat, [], () => connect() as Kind | Local | typeof user, { inputs: [id] }),
+      ];
+    }`,
+  tokens: `const Top = token('Top');
+    const makeKeys = () => ({ api: token('Api') });
+    function Page() { const Key = /*token*/token('Key'); }
+    const useKey = () => useMemo(() => /*token*/token('Key'), []);`,
+  'hooks in factories': `function createApi() { return /*hook*/useService(Url); }
+    class Store { theme = /*hook*/React.useContext(Theme); constructor() { /*hook*/useState(); } useItems() { return useState(); } }
+    provideFactory(Api, [], createApi);
+    provideFactory(Api, [], /*hook*/useApi);
+    provideAsync(Api, [], async () => keys.map((key) => /*hook*/useService(key)));
+    provideClass(Store);
+    provideValue(Api, api, { onMount() { /*hook*/useRef(); } });
+    token('Api', { default: () => /*hook*/useApi() });`,
+  'hooks that a service only hands on': `provideFactory(Hooks, [], () => ({ useUser: () => useState() }));
+    provideFactory(Server, [], () => app.use(cors));
+    provideValue(UseUser, useUser);
+    function Page() { return provideValue(Params, useParams()); }`,
+  'an async onMount': `async function start() {}
+    provideClass(Chat, [], Socket, { onMount: /*async*/async (chat) => chat.connect() });
+    provideClass(Socket, [], { onMount: /*async*/start });
+    provideValue(Chat, chat, { async onMount/*async*/() {} });
+    provideValue(Chat, chat, { onMount(chat) { void start(); }, dispose: async () => {} });
+    other({ onMount: async () => {} });`,
+  'aliased imports': `import { provideValue as value, token as key, useService as inject } from 'react-service-tree';
+    import * as di from 'react-service-tree/core';
+    const factory = di.provideFactory;
+    function Page() { return [value(K, /*unstable*/{}), di.provideValue(K, /*unstable*/{}), /*token*/key('K')]; }
+    factory(K, [], () => /*hook*/inject(Url));`,
+  'the same names from elsewhere': `import { token as lex } from 'a-lexer';
+    function Page({ provideValue }) { return [lex('a'), provideValue(K, {})]; }`,
+};
+
+/** The cases, each with its reports as `line:column rule`. */
+export const cases = Object.entries(sources).map(([name, source]) => {
+  const code = imports + source;
+  const expected = code
+    .split('\n')
+    .flatMap((line, index) =>
+      [...line.matchAll(/\/\*(\w+)\*\//g)].map(
+        (mark) => `${index + 1}:${mark.index + mark[0].length + 1} ${marks[mark[1]]}`,
+      ),
+    );
+  return { name, code, expected: expected.sort() };
+});

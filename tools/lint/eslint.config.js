@@ -1,0 +1,8 @@
+import parser from '@typescript-eslint/parser';
+import serviceTree from 'eslint-plugin-react-service-tree';
+
+export default [
+  { ignores: ['**/dist'] },
+  { files: ['**/*.{ts,tsx}'], languageOptions: { parser } },
+  serviceTree.configs.recommended,
+];
