@@ -1,0 +1,33 @@
+import { entryOf } from '../graph/ids.ts';
+import type { Value } from '../values/types.ts';
+import { nextDynamic } from './next.ts';
+import { jsxRuntime, react, reactDom } from './react.ts';
+import { reactRouter } from './reactRouter.ts';
+import { serviceTree } from './serviceTree.ts';
+import { tanstackRouter, tanstackTable } from './tanstack.ts';
+
+const ADAPTERS: [RegExp, Record<string, Value>][] = [
+  [/^react$/, react],
+  [/^react\/jsx-runtime$/, jsxRuntime],
+  [/^react-dom(\/|$)/, reactDom],
+  [/^react-service-tree(\/|$)/, serviceTree],
+  [/^react-router(-dom|\/dom)?$/, reactRouter],
+  [/^@tanstack\/react-router$/, tanstackRouter],
+  [/^@tanstack\/react-table$/, tanstackTable],
+  [/^next\/dynamic$/, nextDynamic],
+];
+
+/** A package's exports: those that an adapter knows, and an opaque one for any other name. */
+export function packageExports(from: string): Value {
+  const known = ADAPTERS.find(([pattern]) => pattern.test(from))?.[1];
+  const exports = new Map(Object.entries(known ?? {}));
+  const namespace: Value = {
+    kind: 'module',
+    names: () => Object.keys(known ?? {}),
+    get: (name) =>
+      entryOf(exports, name, () =>
+        known && name === 'default' ? namespace : { kind: 'opaque', from, exported: name },
+      ),
+  };
+  return namespace;
+}

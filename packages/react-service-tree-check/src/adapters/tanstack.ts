@@ -1,0 +1,109 @@
+/** TanStack Router's route trees, written or generated, and TanStack Table's columns. */
+import { call } from '../interpreter/calls.ts';
+import { spreadInto } from '../interpreter/members.ts';
+import { renderWithin } from '../interpreter/tasks.ts';
+import { locationOf, lose, render, under } from '../values/effects.ts';
+import type { Builtin, Fields, Run, Value } from '../values/types.ts';
+import {
+  builtin,
+  component,
+  element,
+  fieldOf,
+  list,
+  OPAQUE,
+  object,
+  openObject,
+  optionsOf,
+  partsOf,
+  textOf,
+  UNDEFINED,
+} from '../values/values.ts';
+import { lazyComponent } from './react.ts';
+import { elementOf, Outlet, renderRoute } from './routes.ts';
+
+const optionsOfRoute = new WeakMap<Value, Fields>();
+
+function routesIn(children: Value, run: Run): Value {
+  if (children.kind === 'choice')
+    return { ...children, options: optionsOf(children).map((option) => routesIn(option, run)) };
+  return children.kind === 'builtin'
+    ? element(children, object(), run)
+    : list(partsOf(children).map((child) => routesIn(child, run)));
+}
+
+/** A route is a component here. Its methods change it and return it, as the real ones do. */
+const createRoute = builtin(([first = UNDEFINED], made) => {
+  const options = object();
+  const lazyParts: Value[] = [];
+  let children = UNDEFINED;
+  const route: Builtin = component((_, run) => {
+    for (const load of lazyParts)
+      spreadInto(options, optionsOfRoute.get(call(load, [], run)) ?? lose([load], run), run);
+    lose(
+      [...options.fields]
+        .filter(([name]) => !/^(\w+C|c)omponent$|^getParentRoute$/.test(name))
+        .map(([, value]) => value),
+      made,
+    );
+    const shown = (name: string): Value => elementOf(fieldOf(options, name), made);
+    render(list([shown('errorComponent'), shown('pendingComponent')]), run);
+    render(
+      list([routesIn(children, made), shown('notFoundComponent')]),
+      renderRoute(shown('component'), run),
+    );
+  });
+  const method = (change: (argument: Value, run: Run) => unknown): Value =>
+    builtin(([argument = UNDEFINED], run) => {
+      change(argument, run);
+      return route;
+    });
+  const addChildren = method((given) => (children = given));
+  route.fields = new Map([
+    ['addChildren', addChildren],
+    ['_addFileChildren', addChildren],
+    ['_addFileTypes', method(() => {})],
+    ['update', method((given, run) => spreadInto(options, given, run))],
+    ['lazy', method((load) => lazyParts.push(load))],
+  ]);
+  route.holds = element(route, object(), made);
+  spreadInto(options, first, made);
+  optionsOfRoute.set(route, options);
+  return route;
+});
+
+const givesCreateRoute = builtin(() => createRoute);
+
+export const tanstackRouter: Record<string, Value> = {
+  createRoute,
+  createRootRoute: createRoute,
+  createRootRouteWithContext: givesCreateRoute,
+  createFileRoute: givesCreateRoute,
+  createLazyFileRoute: givesCreateRoute,
+  createLazyRoute: givesCreateRoute,
+  lazyRouteComponent: builtin(([load = OPAQUE, name]) => lazyComponent(load, textOf(name))),
+  createRouter: builtin(([options = OPAQUE], run) => {
+    const others = object();
+    spreadInto(others, options, run);
+    others.fields.delete('routeTree');
+    lose([others], run);
+    return openObject({ content: element(fieldOf(options, 'routeTree'), object(), run) });
+  }),
+  RouterProvider: component((props, run) => {
+    for (const [name, value] of props.fields) if (name !== 'router') lose([value], run);
+    render(fieldOf(fieldOf(props, 'router'), 'content'), run);
+  }),
+  Outlet,
+};
+
+const column = builtin((args) => list(args));
+
+export const tanstackTable: Record<string, Value> = {
+  createColumnHelper: builtin(() => object({ accessor: column, display: column, group: column })),
+  // Cells are rendered by whoever has the table, so at or below the component that makes it.
+  useReactTable: builtin(([options = OPAQUE], run) => {
+    run.app.assumed.add('@tanstack/react-table');
+    const reason = `the cells of the table at ${locationOf(run)} may be rendered further down`;
+    renderWithin(options, under(run, { kind: 'doubt', reason }));
+    return OPAQUE;
+  }),
+};

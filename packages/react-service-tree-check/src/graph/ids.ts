@@ -1,0 +1,18 @@
+const ids = new WeakMap<object, number>();
+let count = 0;
+
+/** A number for an object, so that its identity can be part of a string key. */
+export function idOf(object: object): number {
+  if (!ids.has(object)) ids.set(object, count++);
+  return ids.get(object) as number;
+}
+
+/** The entry for `key`, which is made on first use. */
+export function entryOf<K, V>(
+  map: Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown },
+  key: K,
+  make: () => NoInfer<V>,
+): V {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as V;
+}

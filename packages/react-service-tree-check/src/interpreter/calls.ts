@@ -1,0 +1,43 @@
+import { lose } from '../values/effects.ts';
+import type { Opaque, Run, Value } from '../values/types.ts';
+import { either, isData, isMany, itemAt, OPAQUE, optionsOf, thirdParty } from '../values/values.ts';
+import { callClosure } from './copies.ts';
+import { branch } from './variables.ts';
+
+/** The components that a third party has wrapped, and whose wrapper is rendered. */
+export const renderedWrappers = new WeakSet<Value[]>();
+
+const isCallable = (value: Value): boolean =>
+  value.kind === 'function' || value.kind === 'builtin' || (value.kind === 'opaque' && !!value.behind);
+
+/** A third party's function may be a HOC, such as `observer`. Only the use of its result will tell. */
+function callOpaque(callee: Opaque, args: Value[], run: Run): Value {
+  const [first, ...rest] = args;
+  const mayWrap = (callee.from || callee.behind) && first && isCallable(first) && rest.every(isData);
+  if (mayWrap) {
+    const behind = [first];
+    lose([callee], run);
+    run.app.lastly.push(() => renderedWrappers.has(behind) || lose(behind, run));
+    return { kind: 'opaque', from: callee.behind ? undefined : callee.from, behind };
+  }
+  lose(args, run);
+  if (callee.from && callee.behind) return callee;
+  lose([callee], run);
+  // A hook gives state, which may well be the app's own.
+  return args.every(isData) && !callee.exported?.startsWith('use') ? thirdParty(callee.from) : OPAQUE;
+}
+
+export function call(callee: Value, args: Value[], run: Run): Value {
+  if (callee.kind === 'choice') {
+    const arms = optionsOf(callee).map((option) => (arm: Run) => call(option, args, arm));
+    return either(branch(run, callee.tests, arms), callee.tests);
+  }
+  if (callee.kind === 'function') return callClosure(callee, args, run);
+  if (callee.kind === 'builtin' && callee.call) {
+    // A built-in takes its arguments by position.
+    const given = args.some(isMany) ? [0, 1, 2, 3].map((index) => itemAt(args, index)) : args;
+    return callee.call(given, run);
+  }
+  if (callee.kind === 'literal') return callee;
+  return callee.kind === 'opaque' ? callOpaque(callee, args, run) : lose([callee, ...args], run);
+}

@@ -1,0 +1,93 @@
+/** Destructuring, in declarations, parameters and assignments. */
+import type { Node } from 'oxc-parser';
+import { nameOf } from '../project/survey.ts';
+import { lose } from '../values/effects.ts';
+import type { Run, Value } from '../values/types.ts';
+import {
+  either,
+  forEachOption,
+  itemAt,
+  itemsFrom,
+  itemsOf,
+  list,
+  OPAQUE,
+  object,
+  optionsOf,
+  textOf,
+} from '../values/values.ts';
+import { member, setMember, spreadInto } from './members.ts';
+import { test, variableNamed } from './variables.ts';
+
+export type Define = (name: string, value: Value, run: Run) => void;
+
+/** The name of a property, if it is certain. */
+export const keyName = (key: Node, isComputed: boolean, run: Run): string | undefined =>
+  isComputed ? textOf(run.app.evaluate(key, run)) : nameOf(key);
+
+export const assignVariable: Define = (name, value, run) => {
+  const variable = variableNamed(name, run.scope);
+  if (variable?.set) variable.set(value, run);
+  else lose([value], run);
+};
+
+function withDefault(value: Value, fallback: Node, run: Run): Value {
+  const isUndefined = (option: Value): boolean => option.kind === 'literal' && option.value === undefined;
+  const options = optionsOf(value);
+  if (!options.some((option) => isUndefined(option) || option.kind === 'opaque')) return value;
+  test(value, run);
+  return either([...options.filter((option) => !isUndefined(option)), run.app.evaluate(fallback, run)]);
+}
+
+export function bindPattern(pattern: Node, value: Value, run: Run, define: Define): void {
+  switch (pattern.type) {
+    case 'Identifier':
+      return define(pattern.name, value, run);
+    case 'AssignmentPattern':
+      return bindPattern(pattern.left, withDefault(value, pattern.right, run), run, define);
+    case 'MemberExpression':
+      return setMember(
+        run.app.evaluate(pattern.object, run),
+        keyName(pattern.property, pattern.computed, run),
+        value,
+        run,
+      );
+    case 'ArrayPattern':
+      return bindItems(pattern.elements, value, run, define);
+    case 'ObjectPattern': {
+      const taken: (string | undefined)[] = [];
+      for (const property of pattern.properties) {
+        if (property.type === 'Property') {
+          taken.push(keyName(property.key, property.computed, run));
+          bindPattern(property.value, member(value, taken.at(-1), run), run, define);
+          continue;
+        }
+        const rest = { ...object(), madeIn: run };
+        spreadInto(rest, value, run);
+        for (const name of taken) rest.fields.delete(name ?? '');
+        bindPattern(property.argument, rest, run, define);
+      }
+      return;
+    }
+    case 'TSParameterProperty':
+      lose([value], run);
+      return bindPattern(pattern.parameter, value, run, define);
+    default:
+      if ('expression' in pattern && typeof pattern.expression === 'object')
+        bindPattern(pattern.expression, value, run, define);
+      else lose([value], run);
+  }
+}
+
+export function bindItems(patterns: readonly (Node | null)[], value: Value, run: Run, define: Define): void {
+  for (const [index, pattern] of patterns.entries()) {
+    if (pattern?.type === 'RestElement')
+      bindPattern(pattern.argument, list(itemsFrom(itemsOf(value), index), run), run, define);
+    else if (pattern)
+      bindPattern(
+        pattern,
+        forEachOption(value, (option) => itemAt(itemsOf(option), index)),
+        run,
+        define,
+      );
+  }
+}

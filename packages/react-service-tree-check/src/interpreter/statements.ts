@@ -1,0 +1,192 @@
+import type { Node, SwitchStatement, VariableDeclaration } from 'oxc-parser';
+import { locationOf, under } from '../values/effects.ts';
+import type { Run, Value } from '../values/types.ts';
+import { isMany, itemsOf, many, OPAQUE, testsOf, UNDEFINED } from '../values/values.ts';
+import { forItem } from './arrays.ts';
+import { assignVariable, bindPattern } from './patterns.ts';
+import { branch, decide, defineConstant, defineVariable, inNewScope, variableNamed } from './variables.ts';
+
+/** The ways in which a statement can end. One that always throws has none. */
+export type Endings = readonly ('next' | 'jump' | 'return')[];
+
+const NEXT: Endings = ['next'];
+const anyOf = (endings: Endings[]): Endings => [...new Set(endings.flat())];
+const afterJumps = (endings: Endings): Endings =>
+  anyOf([endings.map((ending) => (ending === 'jump' ? 'next' : ending))]);
+
+const declarationIn = (node: Node): Node => ('declaration' in node && node.declaration) || node;
+
+export function hoistFunctions(statements: readonly Node[], run: Run): void {
+  for (const node of statements.map(declarationIn)) {
+    if (node.type === 'FunctionDeclaration')
+      defineVariable(node.id?.name ?? 'default', run.app.evaluate(node, run), run);
+  }
+}
+
+export function executeAll(statements: readonly Node[], run: Run): Endings {
+  for (const [index, statement] of statements.entries()) {
+    const endings = execute(statement, run);
+    if (!endings.includes('next')) return endings;
+    if (endings.length === 1) continue;
+    // It may have left early, so the rest is conditional.
+    const left = endings.filter((ending) => ending !== 'next');
+    return anyOf(
+      branch(run, [...run.call.tests], [(arm) => executeAll(statements.slice(index + 1), arm), () => left]),
+    );
+  }
+  return NEXT;
+}
+
+export function executeBlock(statements: readonly Node[], run: Run): Endings {
+  hoistFunctions(statements, run);
+  return executeAll(statements, run);
+}
+
+function declare({ kind, declarations }: VariableDeclaration, run: Run, given?: Value): void {
+  for (const { id, init } of declarations) {
+    const value = given ?? (init ? run.app.evaluate(init, run) : UNDEFINED);
+    if (id.type === 'Identifier') nameAfterVariable(value, id.name);
+    bindPattern(
+      id,
+      value,
+      run,
+      kind === 'var' ? declareVar : kind === 'let' ? defineVariable : defineConstant,
+    );
+  }
+}
+
+/** A `var` belongs to its function, whichever block declares it. */
+function declareVar(name: string, value: Value, run: Run): void {
+  let { scope } = run;
+  while (scope.parent && !scope.isFunction) scope = scope.parent;
+  if (!scope.variables.get(name)?.set) defineVariable(name, UNDEFINED, { ...run, scope });
+  assignVariable(name, value, run);
+}
+
+function nameAfterVariable(value: Value, name: string): void {
+  if (value.kind === 'function') value.name ??= name;
+  if (value.kind === 'context' && !value.key.label) value.key.label = name;
+}
+
+function executeLoop(body: Node, items: Value[], run: Run, begin: (item: Value, run: Run) => void): Endings {
+  const endings = new Set(NEXT);
+  for (const item of items) {
+    // After a possible `break` or `return`, later rounds may not happen.
+    forItem(endings.size > 1 && !isMany(item) ? many(item) : item, run, (one, outer) => {
+      const round = inNewScope(outer);
+      begin(one, round);
+      for (const ending of execute(body, round)) endings.add(ending);
+      return UNDEFINED;
+    });
+  }
+  return afterJumps([...endings]);
+}
+
+function executeSwitch({ discriminant, cases }: SwitchStatement, outer: Run): Endings {
+  const run = inNewScope(outer);
+  const value = run.app.evaluate(discriminant, run);
+  const labels = cases.map(({ test }) => test && run.app.evaluate(test, run));
+  // Past the last case is where it goes if nothing matches.
+  const otherwise = labels.includes(null) ? labels.indexOf(null) : cases.length;
+  const from = (start: number) => (arm: Run) =>
+    executeBlock(
+      cases.slice(start).flatMap(({ consequent }) => consequent),
+      arm,
+    );
+  if (value.kind === 'literal' && labels.every((label) => !label || label.kind === 'literal')) {
+    const match = labels.findIndex((label) => label?.kind === 'literal' && label.value === value.value);
+    return afterJumps(from(match < 0 ? otherwise : match)(run));
+  }
+  const starts = new Set([...cases.keys(), otherwise]);
+  return afterJumps(anyOf(branch(run, testsOf(value), [...starts].map(from))));
+}
+
+function execute(node: Node, run: Run): Endings {
+  const evaluate = (part: Node | null, at = run): Value => (part ? run.app.evaluate(part, at) : UNDEFINED);
+  switch (node.type) {
+    case 'ExpressionStatement':
+      evaluate(node.expression);
+      return NEXT;
+    case 'VariableDeclaration':
+      declare(node, run);
+      return NEXT;
+    case 'ClassDeclaration':
+      defineVariable(node.id?.name ?? 'default', evaluate(node), run);
+      return NEXT;
+    case 'ExportNamedDeclaration':
+      return node.declaration ? execute(node.declaration, run) : NEXT;
+    case 'ExportDefaultDeclaration':
+      if (node.declaration.type.endsWith('Declaration')) return execute(node.declaration, run);
+      defineConstant('default', evaluate(node.declaration), run);
+      return NEXT;
+    case 'BlockStatement':
+      return executeBlock(node.body, inNewScope(run));
+    case 'LabeledStatement':
+      return afterJumps(execute(node.body, run));
+    case 'ReturnStatement':
+      run.call.returns.push(evaluate(node.argument));
+      return ['return'];
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      return ['jump'];
+    case 'ThrowStatement':
+      evaluate(node.argument);
+      if (run.place.role.kind === 'condition')
+        for (const read of run.place.role.tests) read.ifAbsent = 'insists';
+      return [];
+    case 'IfStatement': {
+      const { consequent, alternate } = node;
+      return anyOf(
+        decide(
+          evaluate(node.test),
+          run,
+          (arm) => execute(consequent, arm),
+          (arm) => (alternate ? execute(alternate, arm) : NEXT),
+        ),
+      );
+    }
+    case 'SwitchStatement':
+      return executeSwitch(node, run);
+    case 'TryStatement': {
+      const { block, handler, finalizer } = node;
+      const reason = `the try at ${locationOf({ ...run, node })} may catch the error`;
+      const endings = [execute(block, handler ? under(run, { kind: 'doubt', reason }) : run)];
+      if (handler) {
+        const recover = (arm: Run): Endings => {
+          if (handler.param) bindPattern(handler.param, OPAQUE, arm, defineVariable);
+          return execute(handler.body, arm);
+        };
+        endings.push(...branch(inNewScope(run), [], [recover, () => []]));
+      }
+      if (finalizer) execute(finalizer, run);
+      return anyOf(endings);
+    }
+    case 'ForOfStatement':
+    case 'ForInStatement': {
+      const { left } = node;
+      const all = evaluate(node.right);
+      return executeLoop(
+        node.body,
+        itemsOf(node.type === 'ForOfStatement' ? all : OPAQUE),
+        run,
+        (item, round) =>
+          left.type === 'VariableDeclaration'
+            ? declare(left, round, item)
+            : bindPattern(left, item, round, assignVariable),
+      );
+    }
+    case 'ForStatement':
+    case 'WhileStatement':
+    case 'DoWhileStatement': {
+      const loop = inNewScope(run);
+      const { init = null, update = null } = node.type === 'ForStatement' ? node : {};
+      if (init?.type === 'VariableDeclaration') declare(init, loop);
+      else evaluate(init, loop);
+      return executeLoop(node.body, itemsOf(OPAQUE), loop, (_, round) =>
+        [node.test, update].map((part) => evaluate(part, round)),
+      );
+    }
+    default:
+      return NEXT;
+  }
+}

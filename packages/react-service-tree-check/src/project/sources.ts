@@ -1,0 +1,55 @@
+import { dirname } from 'node:path';
+import { type Program, parseSync } from 'oxc-parser';
+import { CheckError } from './CheckError.ts';
+import { createResolver, type Target } from './resolver.ts';
+import { type Survey, survey } from './survey.ts';
+import { lineFinder, readText, shown } from './text.ts';
+
+/** One parsed file of the app. */
+export interface Source extends Survey {
+  /** Its path, as reports show it. */
+  name: string;
+  text: string;
+  program: Program;
+  imports: Map<string, Target>;
+  lineAt(offset: number): number;
+  /** The lines whose reads a comment suppresses. */
+  suppressed: Set<number>;
+}
+
+export const IGNORE_COMMENT = 'service-check-ignore';
+
+function parse(path: string, name: string): Source {
+  const text = readText(path);
+  const lineAt = lineFinder(text);
+  // Many apps have JSX in `.js` files.
+  const lang = /\.[cm]?js$/.test(path) ? 'jsx' : undefined;
+  const { program, errors, comments } = parseSync(path, text, { lang, preserveParens: false });
+  const [error] = errors;
+  if (error)
+    throw new CheckError(`${name}:${lineAt(error.labels[0]?.start ?? 0)} does not parse: ${error.message}`);
+  const suppressed = new Set<number>();
+  for (const { value, start, end } of comments) {
+    if (!value.trimStart().startsWith(IGNORE_COMMENT)) continue;
+    const standsAlone = /(^|[\r\n])[\s{]*$/.test(text.slice(0, start));
+    suppressed.add(lineAt(end) + (standsAlone ? 1 : 0));
+  }
+  return { name, text, program, lineAt, suppressed, imports: new Map(), ...survey(program) };
+}
+
+/** Parses the entries and every file of the app that they import, by absolute path. */
+export function loadSources(entries: readonly string[], cwd: string): Map<string, Source> {
+  const resolve = createResolver(dirname(entries[0] ?? cwd));
+  const sources = new Map<string, Source>();
+  const paths = new Set(entries);
+  for (const path of paths) {
+    const source = parse(path, shown(cwd, path));
+    sources.set(path, source);
+    for (const request of source.requests) {
+      const target = resolve(path, request);
+      source.imports.set(request, target);
+      if (target.kind === 'source') paths.add(target.path);
+    }
+  }
+  return sources;
+}

@@ -1,0 +1,149 @@
+/** What the interpreter knows of a value, and of the point in the program where it stands. */
+import type { Node } from 'oxc-parser';
+import type { Place, Read } from '../graph/places.ts';
+import type { Binding, Key, Query } from '../graph/services.ts';
+import type { Source } from '../project/sources.ts';
+
+export type Value =
+  | { kind: 'literal'; value: unknown }
+  | Opaque
+  | Choice
+  | List
+  | Fields
+  | Closure
+  | Builtin
+  | Element
+  | Slot
+  | { kind: 'module'; names(): string[]; get(name: string): Value }
+  | { kind: 'query'; query: Query }
+  | { kind: 'binding'; binding: Binding }
+  | { kind: 'context'; key: Key }
+  /** A scope or a locator: it looks up from `place`. */
+  | { kind: 'locator'; place: Place };
+
+/** A value that is only known at run time. */
+export interface Opaque {
+  kind: 'opaque';
+  /** The package that it comes from. */
+  from?: string | undefined;
+  /** Its name there, if it is the export itself. */
+  exported?: string | undefined;
+  /** The reads whose success it tells. */
+  tests?: readonly Read[] | undefined;
+  /** What it wraps or will turn out to be: the component in a third party's HOC, or a recursive call's result. */
+  behind?: Value[] | undefined;
+}
+
+/** One of several values. With `many`, it is an item that stands for any number of items in its list. */
+export interface Choice {
+  kind: 'choice';
+  options: readonly Value[];
+  tests: readonly Read[];
+  many?: boolean;
+}
+
+export interface List {
+  kind: 'list';
+  items: Value[];
+  madeIn?: Run | undefined;
+}
+
+export interface Fields {
+  kind: 'object';
+  fields: Map<string, Value>;
+  /** It may have other fields too. */
+  isOpen: boolean;
+  madeIn?: Run | undefined;
+}
+
+/** A function or class of the app. */
+export interface Closure {
+  kind: 'function';
+  node: Node;
+  name: string | undefined;
+  fields: Map<string, Value>;
+  madeIn: Run;
+  invoke(args: Value[], place: Place, call: Call): Value;
+}
+
+/** A function or component whose meaning the check knows. */
+export interface Builtin {
+  kind: 'builtin';
+  call?(args: Value[], run: Run): Value;
+  render?(props: Fields, run: Run): void;
+  fields?: Map<string, Value>;
+  /** What gets away with it, if it is handed to unknown code. */
+  holds?: Value;
+  /** A call of it is a read, and is reported even if it never runs. */
+  reads?: boolean;
+}
+
+export interface Element {
+  kind: 'element';
+  type: Value;
+  props: Fields;
+  madeIn: Run;
+  /** For a route's own element: what its loader gives. */
+  loaderData?: Value | undefined;
+}
+
+/** Whatever elements a component is given in one prop. */
+export interface Slot {
+  kind: 'slot';
+  place: Place;
+  isTruthy: boolean;
+}
+
+export interface Variable {
+  get(): Value;
+  set?(value: Value, run: Run): void;
+}
+
+export interface Scope {
+  variables: Map<string, Variable>;
+  parent?: Scope;
+  /** It is a function's or a module's, and not a block's. */
+  isFunction?: boolean;
+}
+
+/** One run of a function's body, or of a module's. */
+export interface Call {
+  body: Node;
+  /** How many calls it is inside of. A module's is 0. */
+  depth: number;
+  /** How many more copies of functions and components it and its callees may make. */
+  allowance?: { copies: number } | undefined;
+  loaderData?: Value | undefined;
+  returns: Value[];
+  /** The reads that its conditions have tested so far. */
+  tests: Read[];
+}
+
+/** A point in the program, as it is being interpreted. */
+export interface Run {
+  app: App;
+  source: Source;
+  node: Node;
+  scope: Scope;
+  call: Call;
+  place: Place;
+  /** Inside a branch: the earlier values of the variables that it has set. */
+  undo?: Map<{ value: Value }, Value> | undefined;
+}
+
+/** Rendering and losing are put off, so that a deep app makes no deep stack. */
+export type Task = { kind: 'render' | 'lose'; value: Value; run: Run };
+
+export interface App {
+  evaluate(node: Node, run: Run): Value;
+  importFrom(source: Source, request: string): Value;
+  tasks: Task[];
+  /** What has to wait until there are no more tasks. */
+  lastly: (() => void)[];
+  reads: { read: Read; source: Source; node: Node }[];
+  changedFields: Set<string>;
+  /** The packages whose components are taken to render what they are given in place. */
+  assumed: Set<string>;
+  roots: number;
+  keysMade: number;
+}

@@ -1,0 +1,172 @@
+/**
+ * The library's lookup rules, applied from a reader upwards, one provider at a time. A binding's dependencies
+ * are looked up from the reader, so a lookup carries the providers that it has passed.
+ */
+import { idOf } from '../graph/ids.ts';
+import {
+  ANY_PROVIDER,
+  type Binding,
+  type Frame,
+  type Key,
+  keysOf,
+  type Listed,
+  type Query,
+} from '../graph/services.ts';
+
+export type Verdict = 'provided' | 'missing' | 'unknown';
+
+export interface Outcome {
+  readonly verdict: Verdict;
+  readonly reason: string;
+  readonly fix?: string | undefined;
+}
+
+/** A key that no provider so far has bound for certain. */
+export interface Lookup {
+  readonly query: Query;
+  /** The providers passed, nearest first. */
+  readonly passed: readonly Frame[];
+  /** The binding that needs it, unless the reader does. */
+  readonly neededBy?: Binding | undefined;
+  /** Why a failure would prove nothing. */
+  readonly doubt?: string | undefined;
+}
+
+/** What a lookup has come to: what is still sought further up, and what has gone wrong. */
+export interface Progress {
+  readonly lookups: Lookup[];
+  readonly faults: Outcome[];
+}
+
+/** Indexes into the list of providers: the next to try, the one asked, and the one where the query was written. */
+interface Position {
+  next: number;
+  asker: number;
+  site: number;
+  /** Keys that the provider at `site` binds whenever it has the binding that asks. */
+  alongside?: ReadonlySet<Key> | undefined;
+}
+
+export const unknown = (reason: string): Outcome => ({ verdict: 'unknown', reason });
+
+/** The fault, if any, of a lookup that has nowhere left to look. */
+export function notFound({ query, neededBy: binding, doubt }: Lookup, hiddenBy?: Frame): Outcome | undefined {
+  const { key, where } = query;
+  if (query.optional || (key.hasDefault && where !== 'own')) return undefined;
+  if (doubt) return unknown(doubt);
+  if (key.isForeign && !key.bindings.length)
+    return unknown(`The app never binds ${key.label}, but its package may`);
+  const missing = (reason: string, fix: string): Outcome => ({ verdict: 'missing', reason, fix });
+  const what = binding ? `${key.label}, which ${binding.key.label} needs` : key.label;
+  if (key.kind === 'context')
+    return missing(`Nothing provides ${what}`, `Render a provider of ${key.label} on this path`);
+  if (key === ANY_PROVIDER) return missing('There is no ServiceProvider above', 'Render one on this path');
+  if (hiddenBy)
+    return missing(`The inherit list at ${hiddenBy.at} hides ${what}`, `Add ${key.label} to that list`);
+  if (where === 'own')
+    return missing(`The nearest provider does not itself bind ${what}`, 'Bind it there, or drop own()');
+  const looksFromItsProvider =
+    binding?.kind === 'singleton' || binding?.deps.some((dep) => dep?.key === key && dep.where);
+  return missing(
+    `Nothing binds ${what}`,
+    looksFromItsProvider && binding
+      ? `Bind ${key.label} above the provider of ${binding.key.label}: this dependency is looked up from there, not from the reader`
+      : `Bind ${key.label} in a ServiceProvider on this path`,
+  );
+}
+
+/** The bindings in `frame` that may answer `key`, including those whose name is only known at run time. */
+function candidates(frame: Frame, key: Key): Listed[] {
+  const anyName = key.token?.names.get(undefined);
+  const unnamed = (anyName && anyName !== key && frame.listed.get(anyName)) || [];
+  return [
+    ...(frame.listed.get(key) ?? []),
+    ...unnamed.map((listed) => ({ ...listed, alongside: new Set<Key>() })),
+  ];
+}
+
+const lets = ({ inherit }: Frame, key: Key): boolean =>
+  !inherit || inherit.some((listed) => listed === key || listed === key.token);
+
+/** Takes a lookup through one more provider. */
+export function throughProvider(first: Lookup, provider: Frame): Progress {
+  const progress: Progress = { lookups: [], faults: [] };
+  const frames = [...first.passed, provider];
+  const plans = new Map<string, 'started' | 'done'>();
+  const fault = (outcome: Outcome | undefined): void => void (outcome && progress.faults.push(outcome));
+
+  function plan(listed: Listed, home: number, reader: number, outerDoubt: string | undefined): void {
+    const { binding } = listed;
+    const asker = binding.kind === 'singleton' ? home : reader;
+    const doubt =
+      outerDoubt ??
+      (listed.alongside &&
+        `A dependency of ${binding.key.label} may be missing: a condition decides whether its binding (${binding.at}) is used`);
+    const id = `${idOf(binding)} ${home} ${asker} ${!doubt}`;
+    const state = plans.get(id);
+    if (state === 'started') {
+      const reason = `${binding.key.label} (${binding.at}) depends on itself`;
+      fault(doubt ? unknown(doubt) : { verdict: 'missing', reason, fix: 'Break the cycle' });
+    }
+    if (state) return;
+    plans.set(id, 'started');
+    for (const query of binding.deps) {
+      if (query)
+        seek(
+          { query, passed: [], neededBy: binding, doubt },
+          { next: asker, asker, site: home, alongside: listed.alongside },
+        );
+      else
+        fault(
+          unknown(
+            `The check cannot read the dependencies or lifetime of ${binding.key.label} (${binding.at})`,
+          ),
+        );
+    }
+    plans.set(id, 'done');
+  }
+
+  function seek(lookup: Lookup, position: Position): void {
+    const { query } = lookup;
+    const { site } = position;
+    if (query.all) {
+      for (const key of keysOf(query))
+        seek({ ...lookup, query: { ...query, key, all: false, optional: true } }, position);
+    } else if (query.where === 'inherited') {
+      const nearest = frames[site] as Frame;
+      const above = { next: site + 1, asker: site + 1, site: site + 1 };
+      if (!lets(nearest, query.key)) fault(notFound(lookup, nearest));
+      else climb({ ...lookup, query: { ...query, where: undefined } }, above);
+    } else climb(lookup, query.where === 'own' ? { ...position, next: site, asker: site } : position);
+  }
+
+  function climb(start: Lookup, position: Position): void {
+    let lookup = start;
+    let { next, site } = position;
+    const { key } = lookup.query;
+    for (let frame = frames[next]; frame; frame = frames[++next]) {
+      if (key === ANY_PROVIDER) return;
+      if (!frame.isReadable)
+        return fault(unknown(`The check cannot read all that the provider at ${frame.at} binds or inherits`));
+      const found = candidates(frame, key);
+      for (const listed of found) plan(listed, next, position.asker, lookup.doubt);
+      if (frame.certain.has(key) || (next === position.site && position.alongside?.has(key))) return;
+      if (found.some(({ alongside }) => alongside)) {
+        lookup = {
+          ...lookup,
+          doubt: `A condition decides whether the provider at ${frame.at} binds ${key.label}`,
+        };
+      }
+      if (found.some(({ binding }) => binding.kind === 'decorator')) {
+        // It needs something to wrap, from above its own provider.
+        lookup = { ...lookup, query: { ...lookup.query, optional: false, where: undefined } };
+        site = Math.min(site, next);
+      } else if (lookup.query.where === 'own') return fault(notFound(lookup));
+      if (next >= site && !lets(frame, key)) return fault(notFound(lookup, frame));
+    }
+    progress.lookups.push({ ...lookup, passed: frames.slice(position.asker) });
+  }
+
+  seek(first, { next: first.passed.length, asker: 0, site: first.passed.length });
+  return progress;
+}
