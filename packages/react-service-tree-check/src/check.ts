@@ -2,14 +2,14 @@
 import type { Node } from 'oxc-parser';
 import { globalScope } from './adapters/globals.ts';
 import { renderNextApp } from './adapters/next.ts';
-import { packageExports } from './adapters/packages.ts';
+import { hasAdapter, packageExports } from './adapters/packages.ts';
 import { entryOf } from './graph/ids.ts';
 import { evaluate } from './interpreter/expressions.ts';
 import { Modules } from './interpreter/modules.ts';
 import { runTasks } from './interpreter/tasks.ts';
 import { CheckError } from './project/CheckError.ts';
 import { type Entry, findEntries } from './project/entries.ts';
-import { loadSources, type Source } from './project/sources.ts';
+import { loadSources, type Source, sourcesWithReact } from './project/sources.ts';
 import type { App, Value } from './values/types.ts';
 import { fieldOf } from './values/values.ts';
 import { judge, type Judgement } from './verdicts/judge.ts';
@@ -51,6 +51,7 @@ function interpret(entries: Entry[], sources: Map<string, Source>): [App, Module
     lastly: [],
     reads: [],
     changedFields: new Set([...sources.values()].flatMap(({ changedFields }) => [...changedFields])),
+    sourcesWithReact: sourcesWithReact(sources, hasAdapter),
     assumed: new Set(),
     roots: 0,
     keysMade: 0,

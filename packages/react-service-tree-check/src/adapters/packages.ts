@@ -17,6 +17,8 @@ const ADAPTERS: [RegExp, Record<string, Value>][] = [
   [/^next\/dynamic$/, nextDynamic],
 ];
 
+export const hasAdapter = (name: string): boolean => ADAPTERS.some(([pattern]) => pattern.test(name));
+
 /** A package's exports: those that an adapter knows, and an opaque one for any other name. */
 export function packageExports(from: string): Value {
   const known = ADAPTERS.find(([pattern]) => pattern.test(from))?.[1];

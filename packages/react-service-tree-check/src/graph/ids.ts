@@ -9,10 +9,14 @@ export function idOf(object: object): number {
 
 /** The entry for `key`, which is made on first use. */
 export function entryOf<K, V>(
-  map: Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown },
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
   key: K,
   make: () => NoInfer<V>,
 ): V {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as V;
+  let entry = map.get(key);
+  if (entry === undefined) {
+    entry = make();
+    map.set(key, entry);
+  }
+  return entry;
 }

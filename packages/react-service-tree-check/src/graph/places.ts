@@ -5,8 +5,10 @@
 import type { Frame, Key, Query } from './services.ts';
 
 export type Role =
-  /** A component, hook or element, which changes nothing. */
-  | { kind: 'plain'; name?: string | undefined }
+  /** An element or a list, which changes nothing. */
+  | { kind: 'plain' }
+  /** The top of a component, a hook or another function. */
+  | { kind: 'function'; name: string | undefined }
   | { kind: 'root' }
   /** The top of something that was handed to code which the check cannot follow. It may be rendered anywhere. */
   | { kind: 'lost'; reason: string }

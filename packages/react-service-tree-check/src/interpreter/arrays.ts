@@ -10,7 +10,9 @@ import {
   many,
   OPAQUE,
   optionsOf,
+  telling,
   testsOf,
+  truthOf,
   UNDEFINED,
 } from '../values/values.ts';
 import { call } from './calls.ts';
@@ -59,11 +61,13 @@ const visiting =
 const someOf = (items: Value[]): Value => list(items.length ? [many(either(items))] : []);
 const oneOf = (items: Value[]): Value => either([...items, UNDEFINED]);
 
-/** As the callback of `filter`, it keeps every item that matters here. */
-export const BOOLEAN: Builtin = builtin(([value = UNDEFINED]) => ({
-  kind: 'opaque',
-  tests: testsOf(value).length ? testsOf(value) : undefined,
-}));
+function ifTruthy(item: Value): Value[] {
+  const truthy = optionsOf(item).filter((option) => truthOf(option) !== false);
+  if (truthOf(item)) return [item];
+  return truthy.length ? [many(either(truthy, testsOf(item)))] : [];
+}
+
+export const BOOLEAN: Builtin = builtin(([value = UNDEFINED]) => telling(value));
 
 const METHODS = new Map<string, Method>(
   Object.entries({
@@ -72,9 +76,7 @@ const METHODS = new Map<string, Method>(
     flat: (items, _, run) => list(flattened(items), run),
     concat: (items, args, run) => list([...items, ...flattened(args)], run),
     filter: (items, args, run) =>
-      args[0] === BOOLEAN && items.every(isKeptOrFalsy)
-        ? list([...items], run)
-        : visiting(someOf)(items, args, run),
+      args[0] === BOOLEAN ? list(items.flatMap(ifTruthy), run) : visiting(someOf)(items, args, run),
     reduce,
     reduceRight: (items, args, run) => reduce(items.toReversed(), args, run),
     toReversed: (items, _, run) => list(items.toReversed(), run),
@@ -90,11 +92,6 @@ const METHODS = new Map<string, Method>(
     join: () => OPAQUE,
   } satisfies Record<string, Method>),
 );
-
-/** Services and children skip falsy items by themselves, so these can stay as they are. */
-function isKeptOrFalsy(item: Value): boolean {
-  return optionsOf(item).some(({ kind }) => kind === 'binding' || kind === 'list') || item.kind === 'element';
-}
 
 /** Only the call that made a list or an object sees a change to it in time. */
 export const isOwnedBy = (madeIn: Run | undefined, run: Run): boolean =>

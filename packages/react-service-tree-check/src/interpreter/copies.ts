@@ -2,10 +2,10 @@
  * A function or component is interpreted once for each kind of arguments that it gets. Data is left out of
  * what makes a kind, and elements in props become slots, so most are interpreted just once.
  */
-import { entryOf, idOf } from '../graph/ids.ts';
-import { type Place, placeUnder } from '../graph/places.ts';
+import { idOf } from '../graph/ids.ts';
+import { placeUnder } from '../graph/places.ts';
 import { lose, render, under } from '../values/effects.ts';
-import type { Call, Closure, Fields, Run, Slot, Value } from '../values/types.ts';
+import type { Call, Closure, Copy, Fields, Run, Value } from '../values/types.ts';
 import {
   ANY_ARGUMENTS,
   isData,
@@ -18,25 +18,20 @@ import {
   truthOf,
 } from '../values/values.ts';
 
-interface Copy {
-  place: Place;
-  /** While the copy is still being interpreted, this stands for the result to come. */
-  result: Value;
-  slots: Map<string, Slot>;
-}
-
 /** Past these, arguments are lost. That ends recursion with ever new arguments, and keeps the work linear. */
 const COPIES_PER_USE = 100;
 const MAX_EXACT_DEPTH = 40;
 const MAX_DEPTH = 80;
 
-const copies = new WeakMap<Closure, Map<string, Copy>>();
 const interpreted = new WeakSet<object>();
 
 export const isHandler = (prop: string): boolean => /^(on[A-Z]|ref$|key$)/.test(prop);
 
 /** An argument without the detail that cannot matter, and a text that is equal for equal results. */
 function simplify(value: Value): [id: string, value: Value] {
+  // Words with spaces between them are text or class names, and pick no branch.
+  if (value.kind === 'literal' && typeof value.value === 'string' && value.value.includes(' '))
+    return ['?', OPAQUE];
   if (value.kind === 'literal')
     return [`${typeof value.value} ${JSON.stringify(String(value.value))}`, value];
   // An empty list may yet be filled with bindings or elements.
@@ -66,24 +61,23 @@ function isContent(value: Value): boolean {
   );
 }
 
-const copiesOf = (fn: Closure): Map<string, Copy> => entryOf(copies, fn, () => new Map());
 const mayCopy = (fn: Closure, id: string, { call }: Run): boolean =>
-  copiesOf(fn).has(id) ||
+  fn.copies.has(id) ||
   !interpreted.has(fn.node) ||
   (call.depth < MAX_EXACT_DEPTH && (call.allowance?.copies ?? 1) > 0);
 
 /** The copy of `fn` with this id, placed under `run`. `argumentsFor` is only asked if it is new. */
 function copyOf(fn: Closure, id: string, run: Run, argumentsFor: (copy: Copy) => Value[]): Copy {
-  let copy = copiesOf(fn).get(id);
+  let copy = fn.copies.get(id);
   if (!copy) {
     const behind: Value[] = [];
     const name = /^(use)?[A-Z]/.test(fn.name ?? '') ? fn.name : undefined;
     copy = {
-      place: placeUnder(undefined, { kind: 'plain', name }),
+      place: placeUnder(undefined, { kind: 'function', name }),
       result: { kind: 'opaque', behind },
       slots: new Map(),
     };
-    copiesOf(fn).set(id, copy);
+    fn.copies.set(id, copy);
     const allowance = interpreted.has(fn.node)
       ? (run.call.allowance ?? { copies: COPIES_PER_USE })
       : undefined;
@@ -95,7 +89,7 @@ function copyOf(fn: Closure, id: string, run: Run, argumentsFor: (copy: Copy) =>
     copy.result = fn.invoke(argumentsFor(copy), copy.place, call);
     behind.push(copy.result);
     // Each call of a function that makes a token or a context makes another one.
-    if (run.app.keysMade > keysMade && !name) copiesOf(fn).delete(id);
+    if (run.app.keysMade > keysMade && !name) fn.copies.delete(id);
   }
   copy.place.parents.push(run.place);
   return copy;
@@ -104,6 +98,8 @@ function copyOf(fn: Closure, id: string, run: Run, argumentsFor: (copy: Copy) =>
 const routeId = ({ call }: Run): string => (call.loaderData ? `route ${idOf(call.loaderData)}` : '');
 
 export function callClosure(fn: Closure, args: Value[], run: Run): Value {
+  const isPlain = fn.madeIn.call.depth === 0 && !run.app.sourcesWithReact.has(fn.madeIn.source);
+  if (isPlain && args.every(isData)) return OPAQUE;
   if (run.call.depth > MAX_DEPTH) return lose([fn, ...args], run);
   const simple = args.map(simplify);
   const id = `call ${routeId(run)} ${simple.map(([id]) => id)}`;

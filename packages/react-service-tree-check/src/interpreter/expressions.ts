@@ -10,6 +10,7 @@ import {
   OPAQUE,
   object,
   optionsOf,
+  telling,
   testsOf,
   textOf,
   UNDEFINED,
@@ -18,7 +19,7 @@ import { call } from './calls.ts';
 import { classValue, functionValue } from './functions.ts';
 import { jsxValue } from './jsx.ts';
 import { member, spreadInto } from './members.ts';
-import { binary, logical, telling, unary } from './operators.ts';
+import { binary, logical, unary } from './operators.ts';
 import { assignVariable, bindPattern, keyName } from './patterns.ts';
 import { decide, test, variableNamed } from './variables.ts';
 

@@ -22,9 +22,10 @@ function closure(
     name: node.id?.name,
     fields: new Map(),
     madeIn,
+    copies: new Map(),
     invoke(args, place, call) {
       const scope = { variables: new Map(), parent: madeIn.scope, isFunction: true };
-      const run = { app: madeIn.app, source: madeIn.source, node, scope, place, call };
+      const run = { app: madeIn.app, source: madeIn.source, node, scope, call, place, undo: undefined };
       if (node.id) defineConstant(node.id.name, self, run);
       return body(args, run);
     },

@@ -1,11 +1,15 @@
 import type { JSXAttributeItem, JSXChild, JSXElement, JSXFragment, Node } from 'oxc-parser';
 import { nameOf } from '../project/survey.ts';
-import type { Element, Fields, Run, Value } from '../values/types.ts';
-import { element, list, literal, OPAQUE, object } from '../values/values.ts';
+import { lose } from '../values/effects.ts';
+import type { Fields, Run, Value } from '../values/types.ts';
+import { element, fieldOf, isData, list, literal, OPAQUE, object } from '../values/values.ts';
 import { member, spreadInto } from './members.ts';
 
 /** Any tag will do: a fragment, too, only renders its children. */
 export const FRAGMENT: Value = literal('fragment');
+
+/** Stands for every tag with no component inside it. Most elements are such, and need no place in the graph. */
+const MARKUP = literal({});
 
 function typeOf(name: Node, run: Run, isTag: boolean): Value {
   if (name.type === 'JSXMemberExpression')
@@ -39,7 +43,7 @@ function propsOf(attributes: readonly JSXAttributeItem[], run: Run): Fields {
   return props;
 }
 
-export function jsxValue(node: JSXElement | JSXFragment, run: Run): Element {
+export function jsxValue(node: JSXElement | JSXFragment, run: Run): Value {
   const opening = node.type === 'JSXElement' ? node.openingElement : undefined;
   const props = propsOf(opening?.attributes ?? [], run);
   const children = node.children.filter((child) => !isBlank(child));
@@ -47,5 +51,8 @@ export function jsxValue(node: JSXElement | JSXFragment, run: Run): Element {
     props,
     children.map((child) => (child.type === 'JSXText' ? OPAQUE : run.app.evaluate(child, run))),
   );
-  return element(opening ? typeOf(opening.name, run, true) : FRAGMENT, props, { ...run, node });
+  const type = opening ? typeOf(opening.name, run, true) : FRAGMENT;
+  if (type !== FRAGMENT || !isData(fieldOf(props, 'children'))) return element(type, props, { ...run, node });
+  lose([...props.fields.values()], { ...run, node });
+  return MARKUP;
 }

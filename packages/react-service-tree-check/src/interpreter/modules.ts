@@ -58,7 +58,9 @@ export class Modules {
 
   /** Runs a module after those that it imports, and gives its exports. */
   load(source: Source): Value {
-    const pending: [Module, isReady: boolean][] = [[this.#link(source), false]];
+    const first = this.#link(source);
+ if (first.hasStarted) return first.namespace;
+ const pending: [Module, isReady: boolean][] = [[first, false]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [module, isReady] = next;
       if (isReady) executeAll(module.run.source.program.body, module.run);
@@ -70,7 +72,7 @@ export class Modules {
         if (needed) pending.push([this.#link(needed), false]);
       }
     }
-    return this.#link(source).namespace;
+    return first.namespace;
   }
 
   importFrom(importer: Source, request: string): Value {
@@ -121,6 +123,7 @@ export class Modules {
         scope: { variables: new Map(), parent: this.#globals, isFunction: true },
         call: { body: program, depth: 0, returns: [], tests: [] },
         place: lostPlace(`It runs as ${source.name} loads, outside any component`),
+        undo: undefined,
       };
       let all: Module['exports'] | undefined;
       const exports = (): Module['exports'] => (all ??= this.#exportsOf(module));

@@ -1,11 +1,16 @@
 /** Operators, as far as they decide what is rendered. Arithmetic is left unknown, so loops cannot count. */
 import type { Run, Value } from '../values/types.ts';
-import { either, isNullish, literal, OPAQUE, optionsOf, testsOf, truthOf } from '../values/values.ts';
+import {
+  either,
+  isNullish,
+  literal,
+  OPAQUE,
+  optionsOf,
+  telling,
+  testsOf,
+  truthOf,
+} from '../values/values.ts';
 import { decide } from './variables.ts';
-
-/** An unknown value that tells as much as `value` about whether a read succeeded. */
-export const telling = (value: Value): Value =>
-  testsOf(value).length ? { kind: 'opaque', tests: testsOf(value) } : OPAQUE;
 
 const negated = (value: Value, truth: boolean | undefined): Value =>
   truth === undefined ? telling(value) : literal(!truth);

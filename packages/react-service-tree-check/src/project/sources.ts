@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { type Program, parseSync } from 'oxc-parser';
+import { entryOf } from '../graph/ids.ts';
 import { CheckError } from './CheckError.ts';
 import { createResolver, type Target } from './resolver.ts';
 import { type Survey, survey } from './survey.ts';
@@ -52,4 +53,22 @@ export function loadSources(entries: readonly string[], cwd: string): Map<string
     }
   }
   return sources;
+}
+
+/** The sources that have JSX or import a package that `matters`, themselves or through any other. */
+export function sourcesWithReact(
+  sources: ReadonlyMap<string, Source>,
+  matters: (name: string) => boolean,
+): Set<Source> {
+  const importers = new Map<Source | undefined, Source[]>();
+  const found = new Set<Source>();
+  for (const source of sources.values()) {
+    if (source.hasJsx) found.add(source);
+    for (const target of source.imports.values()) {
+      if (target.kind === 'package' && matters(target.name)) found.add(source);
+      if (target.kind === 'source') entryOf(importers, sources.get(target.path), () => []).push(source);
+    }
+  }
+  for (const source of found) for (const importer of importers.get(source) ?? []) found.add(importer);
+  return found;
 }

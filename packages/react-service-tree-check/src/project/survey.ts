@@ -4,6 +4,7 @@ import { type CallExpression, type Node, type Program, visitorKeys } from 'oxc-p
 export interface Survey {
   /** Every module that it asks for, at once or later. */
   requests: Set<string>;
+  hasJsx: boolean;
   /** Calls of a plain or dotted name. Those that read a service are reported even if nothing runs them. */
   calls: CallExpression[];
   /** For each variable name, the functions that assign to it. */
@@ -24,13 +25,19 @@ export function nameOf(node: Node | null | undefined): string | undefined {
 }
 
 function childrenOf(node: Node): Node[] {
-  const fields = node as unknown as Record<string, Node | (Node | null)[] | null>;
-  return (visitorKeys[node.type] ?? []).flatMap((key) => fields[key] ?? []).filter((child) => !!child);
+  const children: Node[] = [];
+  for (const key of visitorKeys[node.type] ?? []) {
+    const field = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+    if (!Array.isArray(field)) field && children.push(field);
+    else for (const child of field) if (child) children.push(child);
+  }
+  return children;
 }
 
 export function survey(program: Program): Survey {
   const found: Survey = {
     requests: new Set(),
+    hasJsx: false,
     calls: [],
     assigners: new Map(),
     changedFields: new Set(),
@@ -63,7 +70,8 @@ export function survey(program: Program): Survey {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, fn] = next;
     if (isOnlyTypes(node)) continue;
-    if ('source' in node) request(node.source);
+    if (node.type === 'JSXElement' || node.type === 'JSXFragment') found.hasJsx = true;
+    else if ('source' in node) request(node.source);
     else if (node.type === 'CallExpression') noteCall(node);
     else if (node.type === 'AssignmentExpression' && fn) noteWrite(node.left, fn);
     else if (node.type === 'UpdateExpression' && fn) noteWrite(node.argument, fn);

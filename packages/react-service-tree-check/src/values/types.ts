@@ -63,7 +63,16 @@ export interface Closure {
   name: string | undefined;
   fields: Map<string, Value>;
   madeIn: Run;
+  copies: Map<string, Copy>;
   invoke(args: Value[], place: Place, call: Call): Value;
+}
+
+/** A closure as interpreted for one kind of arguments. */
+export interface Copy {
+  place: Place;
+  /** While the copy is still being interpreted, this stands for the result to come. */
+  result: Value;
+  slots: Map<string, Slot>;
 }
 
 /** A function or component whose meaning the check knows. */
@@ -128,7 +137,7 @@ export interface Run {
   call: Call;
   place: Place;
   /** Inside a branch: the earlier values of the variables that it has set. */
-  undo?: Map<{ value: Value }, Value> | undefined;
+  undo: Map<{ value: Value }, Value> | undefined;
 }
 
 /** Rendering and losing are put off, so that a deep app makes no deep stack. */
@@ -142,6 +151,8 @@ export interface App {
   lastly: (() => void)[];
   reads: { read: Read; source: Source; node: Node }[];
   changedFields: Set<string>;
+  /** Any other source can only pass on the elements and bindings that it is given. */
+  sourcesWithReact: Set<Source>;
   /** The packages whose components are taken to render what they are given in place. */
   assumed: Set<string>;
   roots: number;

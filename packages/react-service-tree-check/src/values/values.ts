@@ -42,14 +42,15 @@ export const isMany = (value: Value): boolean => value.kind === 'choice' && !!va
 
 /** One of `values`. One of none stands for a value that is never reached. */
 export function either(values: readonly Value[], tests: readonly Read[] = []): Value {
-  const distinct = new Map(
-    values.flatMap(optionsOf).map((option) => [option.kind === 'literal' ? option.value : option, option]),
-  );
+  const distinct = new Map<unknown, Value>();
+  let allTests = tests;
+  for (const value of values) {
+    for (const option of optionsOf(value))
+      distinct.set(option.kind === 'literal' ? option.value : option, option);
+    if (value.kind === 'choice' && value.tests.length) allTests = [...new Set([...allTests, ...value.tests])];
+  }
   const options = [...distinct.values()];
-  const inner = values.flatMap((value) => (value.kind === 'choice' ? value.tests : []));
-  return options.length === 1
-    ? (options[0] as Value)
-    : { kind: 'choice', options, tests: [...new Set([...tests, ...inner])] };
+  return options.length === 1 ? (options[0] as Value) : { kind: 'choice', options, tests: allTests };
 }
 
 export const many = (value: Value): Choice => ({
@@ -72,6 +73,10 @@ export function truthOf(value: Value): boolean | undefined {
   const truths = new Set(value.options.map(truthOf));
   return truths.size === 1 ? [...truths][0] : undefined;
 }
+
+/** An unknown value that tells as much as `value` about whether a read succeeded. */
+export const telling = (value: Value): Value =>
+  testsOf(value).length ? { kind: 'opaque', tests: testsOf(value) } : OPAQUE;
 
 export const textOf = (value: Value | undefined): string | undefined =>
   value?.kind === 'literal' ? String(value.value) : undefined;
@@ -117,12 +122,14 @@ export const hasHiddenFields = (value: Value): boolean =>
 /** The values directly inside a list, an object or a choice. */
 export function partsOf(value: Value): readonly Value[] {
   if (value.kind === 'list') return value.items;
+  if (value.kind === 'object') return [...value.fields.values()];
   return value.kind === 'choice' ? value.options : namesIn(value).map((name) => fieldOf(value, name));
 }
 
 /** Whether there is nothing in it that could be rendered, called, or used to find a service. */
 export function isData(value: Value): boolean {
-  const values = new Set([value]);
+  if (value.kind === 'literal' || value === OPAQUE) return true;
+  const values = new Set<Value>([value]);
   for (const part of values) {
     if (part.kind === 'list' || part.kind === 'object' || part.kind === 'choice')
       for (const inner of partsOf(part)) values.add(inner);

@@ -4,7 +4,9 @@
  */
 import { entryOf } from '../graph/ids.ts';
 import type { Place } from '../graph/places.ts';
+import type { Outcome } from './lookup.ts';
 import type { Need, Needs } from './needs.ts';
+import { type Stretch, stretchThrough } from './stretches.ts';
 
 /** Why a failure further up may never happen: a condition on the way, or a doubt. */
 export type Hazard = { kind: 'condition' } | { kind: 'doubt'; reason: string };
@@ -13,9 +15,16 @@ export type Hazard = { kind: 'condition' } | { kind: 'doubt'; reason: string };
 export interface Step {
   readonly place: Place;
   readonly need: Need;
-  readonly below: { step: Step; hazard: Hazard | undefined }[];
-  /** At the top of a path: the need as it ends. */
-  end?: Need;
+  readonly below: Link[];
+  /** At the top of a path: how the need ends. */
+  end?: Outcome;
+}
+
+/** The way from a lower step to a higher one: the hazard at the lower one's place, and the stretch after it. */
+export interface Link {
+  readonly step: Step;
+  readonly hazard: Hazard | undefined;
+  readonly stretch: Stretch;
 }
 
 /** A need as it leaves a place, and the worst hazard that it met there. */
@@ -35,6 +44,7 @@ const isTop = ({ role }: Place): boolean => role.kind === 'root' || role.kind ==
 function hazardAt({ role }: Place, need: Need): Hazard | undefined {
   if (role.kind === 'doubt') return role;
   if (role.kind !== 'condition') return undefined;
+  if (!role.tests.length || need.outcome) return CONDITION;
   const keys = [need.key, ...need.lookups.map(({ query }) => query.key)];
   const tested = role.tests.find(({ query }) => query && keys.includes(query.key));
   return tested
@@ -46,7 +56,8 @@ export class Climb {
   readonly steps: Step[] = [];
   readonly #needs: Needs;
   readonly #tasks: (() => void)[] = [];
-  readonly #stepsAt = new Map<Place, Map<Need, Step>>();
+  readonly #stretches = new Map<Place, Stretch[]>();
+  readonly #stepsOf = new Map<Need, Map<Place, Step>>();
   readonly #slotClimbs = new Map<Place, Map<Need, (owner: Place | undefined) => Exits>>();
 
   constructor(needs: Needs) {
@@ -63,20 +74,26 @@ export class Climb {
 
   #stepAt(place: Place, need: Need): Step {
     return entryOf(
-      entryOf(this.#stepsAt, place, () => new Map()),
-      need,
+      entryOf(this.#stepsOf, need, () => new Map()),
+      place,
       () => {
         const step: Step = { place, need, below: [] };
         this.steps.push(step);
         this.#cross(place, need, (left, hazard) => {
-          const link = (above: Step): unknown => above.below.push({ step, hazard });
-          if (left.outcome && (isTop(place) || left.outcome.verdict === 'unknown')) step.end = left;
-          else if (left.lender && isTop(place)) link(this.#stepAt(left.lender, this.#needs.lent(left)));
-          else for (const parent of place.parents) link(this.#stepAt(parent, left));
+          const link = (stretch: Stretch, need: Need): unknown =>
+            this.#stepAt(stretch.end, need).below.push({ step, hazard, stretch });
+          if (left.outcome && (isTop(place) || left.outcome.verdict === 'unknown')) step.end = left.outcome;
+          else if (left.lender && isTop(place))
+            link({ end: left.lender, isEmpty: true, hasCondition: false }, this.#needs.lent(left));
+          else for (const stretch of this.#stretchesFrom(place)) link(stretch, left);
         });
         return step;
       },
     );
+  }
+
+  #stretchesFrom(place: Place): Stretch[] {
+    return entryOf(this.#stretches, place, () => place.parents.map(stretchThrough));
   }
 
   /** Calls `onward` for each way in which `need` can come out above `place`. */
@@ -98,26 +115,27 @@ export class Climb {
     const exits = new Map<Place | undefined, Exits>();
     const exitsAt = (owner: Place | undefined): Exits =>
       entryOf(exits, owner, () => ({ found: [], waiting: [] }));
-    const seen = new Map<Place, Map<Need, Set<unknown>>>();
+    const seen = new Map<Need, Map<Place, (Hazard['kind'] | undefined)[]>>();
     const leave = (owner: Place | undefined, ...exit: Parameters<Onward>): void => {
       exitsAt(owner).found.push(exit);
       for (const onward of exitsAt(owner).waiting) onward(...exit);
     };
     const visit = (place: Place, need: Need, hazard: Hazard | undefined): void => {
       const hazards = entryOf(
-        entryOf(seen, place, () => new Map()),
-        need,
-        () => new Set(),
+        entryOf(seen, need, () => new Map()),
+        place,
+        () => [],
       );
-      if (hazards.has(hazard?.kind)) return;
-      hazards.add(hazard?.kind);
+      if (hazards.includes(hazard?.kind)) return;
+      hazards.push(hazard?.kind);
       const isOwner = slot.role.kind === 'slot' ? place === slot.role.owner : place.role.kind === 'route';
       if (isOwner) this.#tasks.push(() => leave(place, need, hazard));
       // An outlet with no route above it shows nothing.
       else if (slot.role.kind === 'slot' || place.role.kind !== 'root') {
         this.#cross(place, need, (left, met) => {
           if (isTop(place)) leave(undefined, left, hazard);
-          for (const parent of place.parents) visit(parent, left, worse(hazard, met));
+          for (const { end, hasCondition } of this.#stretchesFrom(place))
+            visit(end, left, worse(worse(hazard, hasCondition ? CONDITION : undefined), met));
         });
       }
     };

@@ -1,8 +1,9 @@
 /** What a read still needs at some place above it. Equal needs are one object, so that reads share their work. */
 import { entryOf, idOf } from '../graph/ids.ts';
 import type { Place, Role } from '../graph/places.ts';
-import { ANY_PROVIDER, type Frame, type Key, keysOf, type Listed, type Query } from '../graph/services.ts';
+import { ANY_PROVIDER, type Key, keysOf, type Query } from '../graph/services.ts';
 import { type Lookup, notFound, type Outcome, type Progress, throughProvider, unknown } from './lookup.ts';
+import { PassedProviders, queryId } from './passed.ts';
 
 export interface Need {
   /** What the read asked for. */
@@ -15,33 +16,12 @@ export interface Need {
 }
 
 /** Providers can combine in endless ways, or in exponentially many. Past these, a read is unknown. */
-const MAX_NEEDS_PER_KEY = 2000;
-const MAX_PASSED = 50;
+const MAX_COMBINATIONS = 200;
+const MAX_PASSED = 30;
 
 const PROVIDED: Outcome = { verdict: 'provided', reason: 'Every path from a root provides it' };
 const DEFAULT: Outcome = { verdict: 'provided', reason: 'The context has a default' };
 const TOO_MANY = unknown('The providers above it combine in too many ways');
-
-const queryId = (query: Query | undefined): string =>
-  query ? [idOf(query.key), query.optional, query.all, query.where].join() : '?';
-
-const listedId = ({ binding, alongside }: Listed): string =>
-  [
-    idOf(binding.key),
-    binding.kind,
-    binding.deps.map(queryId),
-    alongside && `if ${[...alongside].map(idOf)}`,
-  ].join();
-
-/** Whether it matters where in a series of providers this one stands. */
-const isPositional = ({ listed, inherit }: Frame): boolean =>
-  !!inherit ||
-  [...listed.values()]
-    .flat()
-    .some(
-      ({ binding: { kind, deps } }) =>
-        kind === 'decorator' || deps.some((dep) => kind === 'singleton' || dep?.where),
-    );
 
 /** An optional key whose bindings need nothing is fine wherever it is read. */
 const cannotFail = ({ query }: Lookup): boolean =>
@@ -53,23 +33,11 @@ const cannotFail = ({ query }: Lookup): boolean =>
 const lookupId = ({ query, passed, neededBy, doubt }: Lookup): string =>
   [queryId(query), passed.map(idOf), neededBy && idOf(neededBy.key), doubt].join(' ');
 
-/** Every key that a binding of `key`, anywhere in the app, may need, however indirectly. */
-function dependenciesOf(key: Key): Set<Key> {
-  const found = new Set<Key>();
-  const withAnyName = (key: Key): Key[] => [key, key.token?.names.get(undefined) ?? key];
-  const addFor = ({ bindings }: Key): void => {
-    const queries = bindings.flatMap(({ deps }) => deps).filter((query) => !!query);
-    for (const dependency of queries.flatMap(keysOf).flatMap(withAnyName)) found.add(dependency);
-  };
-  withAnyName(key).forEach(addFor);
-  found.forEach(addFor);
-  return found;
-}
-
 export class Needs {
-  readonly #needs = new Map<Key, Map<string, Need>>();
-  readonly #dependencies = new Map<Key, Set<Key>>();
-  readonly #excerpts = new Map<string, Frame>();
+  readonly #needs = new Map<string, Need>();
+  readonly #passed = new PassedProviders();
+  /** For each key, the needs so far that remember providers. */
+  readonly #combinations = new Map<Key, Set<Need>>();
 
   of(query: Query): Need {
     const { key } = query;
@@ -105,38 +73,25 @@ export class Needs {
   #after(key: Key, { lookups, faults }: Progress): Need {
     const fault = faults.find(({ verdict }) => verdict === 'missing') ?? faults[0];
     if (fault || !lookups.length) return this.#settled(key, fault ?? PROVIDED);
-    const trimmed = lookups.map((lookup) => ({ ...lookup, passed: this.#relevant(lookup) }));
-    const isTooMany =
-      trimmed.some(({ passed }) => passed.length > MAX_PASSED) ||
-      (this.#needs.get(key)?.size ?? 0) > MAX_NEEDS_PER_KEY;
-    return isTooMany ? this.#settled(key, TOO_MANY) : this.#intern({ key, lookups: trimmed });
-  }
-
-  /** The passed providers, cut down to what can still matter, so that different paths lead to equal needs. */
-  #relevant({ query, passed }: Lookup): Frame[] {
-    const keys = entryOf(this.#dependencies, query.key, () => dependenciesOf(query.key));
-    const kept: Frame[] = [];
-    for (const frame of keys.size ? passed : []) {
-      const listed = [...frame.listed].filter(([key]) => keys.has(key));
-      if (!listed.length && !(frame.inherit && kept.length)) continue;
-      const id = [
-        listed.map(([key, all]) => [frame.certain.has(key), all.map(listedId)]).join(';'),
-        frame.inherit && idOf(frame),
-      ].join(' ');
-      const excerpt = entryOf(this.#excerpts, id, () => ({ ...frame, listed: new Map(listed) }));
-      if (!kept.includes(excerpt) || kept.some(isPositional)) kept.push(excerpt);
-    }
-    return kept;
+    const trimmed = lookups.map((lookup) => ({
+      ...lookup,
+      passed: this.#passed.relevantTo(lookup.query.key, lookup.passed),
+    }));
+    const need = this.#intern({ key, lookups: trimmed });
+    const longest = Math.max(...trimmed.map(({ passed }) => passed.length));
+    const combinations = entryOf(this.#combinations, key, () => new Set());
+    if (longest && longest <= MAX_PASSED && combinations.size < MAX_COMBINATIONS) combinations.add(need);
+    return !longest || combinations.has(need) ? need : this.#settled(key, TOO_MANY);
   }
 
   #settled = (key: Key, outcome: Outcome): Need => this.#intern({ key, lookups: [], outcome });
 
   #intern(need: Need): Need {
     const lookups = new Map(need.lookups.map((lookup) => [lookupId(lookup), lookup]));
-    const id = [need.outcome?.reason, need.lender && idOf(need.lender), ...[...lookups.keys()].sort()].join(
-      '|',
-    );
-    const needs = entryOf(this.#needs, need.key, () => new Map());
-    return entryOf(needs, id, () => ({ ...need, lookups: [...lookups.values()] }));
+    // Once it is settled, it no longer matters which key it was for.
+    const id =
+      need.outcome?.reason ??
+      [idOf(need.key), need.lender && idOf(need.lender), ...[...lookups.keys()].sort()].join('|');
+    return entryOf(this.#needs, id, () => ({ ...need, lookups: [...lookups.values()] }));
   }
 }

@@ -1,0 +1,123 @@
+/** The truth that the check is held to: the app is bundled and rendered, with the real React and library. */
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import * as tanstackRouter from '@tanstack/react-router';
+import * as tanstackTable from '@tanstack/react-table';
+import { build } from 'esbuild';
+import * as React from 'react';
+import * as jsxRuntime from 'react/jsx-runtime';
+import * as reactDom from 'react-dom';
+import * as client from 'react-dom/client';
+import * as errorBoundary from 'react-error-boundary';
+import * as reactRouter from 'react-router';
+import * as serviceTree from 'react-service-tree';
+import * as config from 'react-service-tree/config';
+
+const READ = /\b(useService|useServices|useContext|useLocator|locator\.get|scope\.get)\(/g;
+const LOOKUP_ERROR = /^(missing|no-provider|cycle)$/;
+
+/** Has each read tell `observe` its file and line. */
+const observing = (folder) => ({
+  name: 'observing',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.[jt]sx?$/ }, ({ path }) => ({
+      loader: 'tsx',
+      contents: readFileSync(path, 'utf8')
+        .split('\n')
+        .map((line, index) =>
+          line.replace(
+            READ,
+            `observe('${relative(folder, path)}:${index + 1}', '$1', (...args) => $1(...args))(`,
+          ),
+        )
+        .join('\n'),
+    })),
+});
+
+/**
+ * Runs the app once for each setting of `window.flags` and each `window.url`, and clicks every button.
+ * Says of each `file:line` that ran whether it ever found nothing.
+ */
+export async function reallyRender(folder, { entry = 'main.tsx', flags = 0, urls = ['/'], alias = {} } = {}) {
+  const truth = {};
+  const roots = [];
+  const createRoot = () => {
+    roots.push(client.createRoot(document.body.appendChild(document.createElement('div'))));
+    return roots.at(-1);
+  };
+  const packages = {
+    react: React,
+    'react/jsx-runtime': jsxRuntime,
+    'react-dom': reactDom,
+    'react-dom/client': { createRoot },
+    'react-error-boundary': errorBoundary,
+    'react-router': reactRouter,
+    'react-service-tree': serviceTree,
+    'react-service-tree/config': config,
+    '@tanstack/react-router': tanstackRouter,
+    '@tanstack/react-table': tanstackTable,
+    'ui-kit': {
+      Card: ({ children }) => children,
+      Field: ({ render }) => render({}),
+      observer: (Component) => React.memo(Component),
+      toast: (element) =>
+        queueMicrotask(() =>
+          createRoot().render(
+            /*TMP*/ React.createElement(serviceTree.ServiceProvider, { services: [] }, element),
+          ),
+        ),
+    },
+  };
+  const observe =
+    (site, name, read) =>
+    (...args) => {
+      truth[site] ??= 'provided';
+      try {
+        const value = read(...args);
+        if (name === 'useContext' && value == null) truth[site] = 'missing';
+        return value;
+      } catch (error) {
+        if (!LOOKUP_ERROR.test(error.code)) throw error;
+        truth[site] = 'missing';
+        return undefined;
+      }
+    };
+
+  const { outputFiles } = await build({
+    absWorkingDir: folder,
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    format: 'cjs',
+    jsx: 'automatic',
+    logLevel: 'silent',
+    alias,
+    external: Object.keys(packages),
+    plugins: [observing(folder)],
+  });
+  const start = new Function('require', 'observe', 'module', outputFiles[0].text);
+  for (const url of urls) {
+    for (let bits = 0; bits < 2 ** flags; bits++) {
+      Object.assign(window, {
+        url,
+        scrollTo() {},
+        flags: Array.from({ length: flags }, (_, index) => !!(bits & (1 << index))),
+      });
+      await React.act(async () => start((name) => ({ ...packages[name] }), observe, {}));
+      // Routers load over several turns.
+      if (urls.length > 1) await React.act(() => new Promise((resolve) => setTimeout(resolve)));
+      for (const button of document.querySelectorAll('button')) await React.act(async () => button.click());
+      await React.act(async () => {
+        for (const root of roots.splice(0)) root.unmount();
+      });
+      document.body.replaceChildren();
+    }
+  }
+  return truth;
+}
+
+/** The decided verdicts that rendering does not bear out. */
+export const wrongVerdicts = (verdicts, truth) =>
+  Object.entries(verdicts)
+    .filter(([site, verdict]) => verdict !== 'unknown' && verdict !== truth[site])
+    .map(([site, verdict]) => `${site} is called ${verdict}, but is ${truth[site] ?? 'never run'}`);
