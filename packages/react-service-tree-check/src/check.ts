@@ -10,9 +10,10 @@ import { runTasks } from './interpreter/tasks.ts';
 import { CheckError } from './project/CheckError.ts';
 import { type Entry, findEntries } from './project/entries.ts';
 import { loadSources, type Source, sourcesWithReact } from './project/sources.ts';
+import { lose } from './values/effects.ts';
 import type { App, Value } from './values/types.ts';
 import { fieldOf } from './values/values.ts';
-import { judge, type Judgement } from './verdicts/judge.ts';
+import { type Judgement, judge } from './verdicts/judge.ts';
 import type { Verdict } from './verdicts/lookup.ts';
 
 /** The verdict on one key at one call, over every path to it. */
@@ -65,6 +66,13 @@ function interpret(entries: Entry[], sources: Map<string, Source>): [App, Module
       const source = sources.get(path) as Source;
       return [fieldOf(modules.load(source), 'default'), modules.topOf(source)];
     });
+  }
+  // The check does not follow which of a glob's files is used where.
+  for (const source of sources.values()) {
+    lose(
+      source.globbed.map((path) => modules.load(sources.get(path) as Source)),
+      modules.topOf(source),
+    );
   }
   runTasks(app);
   return [app, modules];

@@ -206,6 +206,16 @@ function Page() {
 show(<Page />);`,
   );
 
+  doubts(
+    'an element in a method that only a ref calls',
+    `
+class Notes extends Component {
+  add() { toast(<Reader />); }
+  render() { return <Reader />; }
+}
+show(<WithA><Notes ref={(notes) => notes?.add()} /></WithA>);`,
+  );
+
   fixture(
     'a component that is both called and rendered',
     `
@@ -222,6 +232,21 @@ function Page() {
   return <WithA />;
 }
 show(<Page />);`,
+  );
+
+  fixture(
+    'what a global, or a field set by name, hides',
+    `
+declare const IS_ADMIN: boolean;
+namespace Parts {
+  export const One = () => void useService(A); // missing
+}
+const Two = () => void useService(A); // missing
+const features = { two: false };
+const enable = (name) => { features[name] = true; };
+enable(JSON.parse('"two"'));
+globalThis.IS_ADMIN = true;
+show(<>{IS_ADMIN && <Parts.One />}{features.two && <Two />}<WithA><Parts.One /><Two /></WithA></>);`,
   );
 
   fixture(
@@ -274,6 +299,14 @@ function Page() {
   return <Reader />;
 }
 show(<ServiceProvider services={[]}><Page /></ServiceProvider>);`,
+  );
+
+  fixture(
+    'a context that unknown code may provide',
+    `
+const Theme = createContext(null);
+const Reader = () => void useContext(Theme); // unknown
+show(<Provide context={Theme}><Reader /></Provide>);`,
   );
 
   spares(

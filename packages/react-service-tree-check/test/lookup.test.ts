@@ -196,3 +196,62 @@ function Reader() {
 }
 show(<ProvideOne value={1}><Reader /></ProvideOne>);`,
 );
+
+fixture(
+  'a class is a key, and its subclass another',
+  `
+class Url {}
+class Api {}
+class FakeApi extends Api {}
+class Cache {}
+class Editor {}
+function Reader() {
+  useService(Api); // provided
+  useService(FakeApi); // missing
+  useService(Editor); // provided
+  useService(Cache); // missing
+}
+const top = [provideClass(Api, [B]), provideClass(Editor, [Url, constant(7)]), provideClass(Cache, [Url], { lifetime: 'singleton' })];
+show(<ServiceProvider services={top}>
+  <ServiceProvider services={[provideClass(Url), provideClass(Api, [], FakeApi)]}><Reader /></ServiceProvider>
+</ServiceProvider>);`,
+);
+
+fixture(
+  'provideLatest, dispose: false, and one binding as the services',
+  `
+function Reader() {
+  useService(B); // provided
+  useService(C); // missing
+}
+const borrowed = provideFactory(B, [A], make, { dispose: false });
+const Page = () => <ServiceProvider services={provideLatest(A, () => {})}><ServiceProvider services={borrowed}><Reader /></ServiceProvider></ServiceProvider>;
+show(<Page />);`,
+);
+
+fixture(
+  'with no provider at all',
+  `
+const D = token('D', { default: make });
+function Reader() {
+  useService(optional(A)); // provided
+  useService(all(A)); // provided
+  useService(optional(inherited(A))); // provided
+  useService(own(optional(A))); // provided
+  useService(D); // missing
+}
+show(<Reader />);`,
+);
+
+fixture(
+  'names that are only known at run time',
+  `
+const [one, other] = JSON.parse('["one", "other"]');
+function Reader() {
+  useService(named(A, other)); // unknown
+  useService(named(A, 'one')); // unknown
+  useService(all(A)); // provided
+  useService(B); // provided
+}
+show(<ServiceProvider services={[provideValue(named(A, one), 1), b]}><Reader /></ServiceProvider>);`,
+);

@@ -1,5 +1,5 @@
-import { allowLogs } from '../../react-service-tree/test/support/failOnConsole.ts';
 import { beforeEach } from 'vitest';
+import { allowLogs } from '../../react-service-tree/test/support/failOnConsole.ts';
 import { fixture, PRELUDE } from './support/fixtures.ts';
 
 beforeEach(() => void allowLogs(/No `HydrateFallback`/));

@@ -1,7 +1,7 @@
 /** Reads what a provider is given. */
 import { entryOf } from '../graph/ids.ts';
 import { type Place, placeUnder } from '../graph/places.ts';
-import type { Frame, Key, Listed } from '../graph/services.ts';
+import { type Frame, hasUnknownName, type Key, type Listed } from '../graph/services.ts';
 import { queryOf } from '../interpreter/reads.ts';
 import { locationOf, lostPlace } from '../values/effects.ts';
 import type { Run, Value } from '../values/types.ts';
@@ -12,7 +12,8 @@ function certainKeys(value: Value, known: Map<Value, Set<Key>>): Set<Key> {
   if (known.has(value)) return known.get(value) as Set<Key>;
   const keys = new Set<Key>();
   known.set(value, keys);
-  if (value.kind === 'binding' && value.binding.kind !== 'decorator') keys.add(value.binding.key);
+  if (value.kind === 'binding' && value.binding.kind !== 'decorator' && !hasUnknownName(value.binding.key))
+    keys.add(value.binding.key);
   if (value.kind === 'list')
     for (const item of value.items) for (const key of certainKeys(item, known)) keys.add(key);
   if (value.kind === 'choice' && !value.many) {

@@ -1,6 +1,7 @@
 /** React Router's declarative and data modes. */
 import { entryOf } from '../graph/ids.ts';
 import { call } from '../interpreter/calls.ts';
+import { FRAGMENT } from '../interpreter/jsx.ts';
 import { spreadInto } from '../interpreter/members.ts';
 import { lose, render } from '../values/effects.ts';
 import type { Builtin, Fields, Run, Value } from '../values/types.ts';
@@ -21,7 +22,6 @@ import {
   openObject,
   UNDEFINED,
 } from '../values/values.ts';
-import { FRAGMENT } from '../interpreter/jsx.ts';
 import { IDENTITY } from './globals.ts';
 import { elementOf, Outlet, renderRoute } from './routes.ts';
 

@@ -1,6 +1,7 @@
 /** What routers have in common: a route's children are rendered at the outlets of its element. */
-import { type Place, placeUnder } from '../graph/places.ts';
+
 import { entryOf } from '../graph/ids.ts';
+import { type Place, placeUnder } from '../graph/places.ts';
 import { render, under } from '../values/effects.ts';
 import type { App, Builtin, Run, Value } from '../values/types.ts';
 import {

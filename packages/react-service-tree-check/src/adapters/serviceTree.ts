@@ -1,6 +1,6 @@
 /** The public API of react-service-tree. */
 import { type Binding, createKey, namedKey, type Query } from '../graph/services.ts';
-import { queryOf, readLocator, readServices } from '../interpreter/reads.ts';
+import { keyedQuery, queryOf, readLocator, readServices } from '../interpreter/reads.ts';
 import { locationOf, lose, render, under } from '../values/effects.ts';
 import type { Builtin, Run, Value } from '../values/types.ts';
 import {
@@ -62,7 +62,7 @@ function bind(key: Value, deps: Value[], options: Value | undefined, run: Run, k
   const queries = deps.filter((dep) => dep !== NO_NEED).map(queryOf);
   if (lifetime.kind !== 'literal' && queries.length && !kind) queries.push(undefined);
   return forEachOption(key, (option) => {
-    const query = queryOf(option);
+    const query = keyedQuery(option);
     if (!query) return OPAQUE;
     const binding: Binding = {
       key: query.key,

@@ -5,8 +5,8 @@ export interface Key {
   label: string;
   readonly kind: 'service' | 'context';
   readonly hasDefault: boolean;
-  /** It comes from a package, which may give it a default or provide it. */
-  readonly isForeign?: boolean;
+  /** Code that the check cannot see has it, and may provide it. */
+  isForeign?: boolean;
   /** For a key from `named`. */
   readonly token?: Key;
   /** The keys that `named` has made from this one. */
@@ -30,6 +30,8 @@ export function namedKey(token: Key, name: string | undefined): Key {
   token.names.set(name, key);
   return key;
 }
+
+export const hasUnknownName = (key: Key): boolean => key.token?.names.get(undefined) === key;
 
 /** What `useLocator` needs: any `ServiceProvider` at all. */
 export const ANY_PROVIDER: Key = createKey('ServiceProvider', 'service');

@@ -4,6 +4,7 @@ import type { Builtin, List, Run, Value } from '../values/types.ts';
 import {
   builtin,
   either,
+  isData,
   isMany,
   itemsOf,
   list,
@@ -28,8 +29,12 @@ export function forItem(item: Value, run: Run, step: (item: Value, run: Run) => 
   return many(either([...round(), ...round()]));
 }
 
+/** A long table of data is gone through as one item. */
+export const condensed = (items: Value[]): Value[] =>
+  items.length > 30 && items.every(isData) ? [many(OPAQUE)] : items;
+
 const mapped = (items: Value[], fn: Value = OPAQUE, run: Run): Value[] =>
-  items.map((item) => forItem(item, run, (one, arm) => call(fn, [one, OPAQUE, list(items)], arm)));
+  condensed(items).map((item) => forItem(item, run, (one, arm) => call(fn, [one, OPAQUE, list(items)], arm)));
 
 function flattened(items: Value[]): Value[] {
   const inside = (item: Value): Value[] => (item.kind === 'list' ? item.items : [item]);

@@ -13,6 +13,8 @@ const isCallable = (value: Value): boolean =>
 /** A third party's function may be a HOC, such as `observer`. Only the use of its result will tell. */
 function callOpaque(callee: Opaque, args: Value[], run: Run): Value {
   const [first, ...rest] = args;
+  // A hook gives state, which may well be the app's own.
+  if (/^use[A-Z]/.test(callee.exported ?? '')) return lose(args, run);
   const mayWrap = (callee.from || callee.behind) && first && isCallable(first) && rest.every(isData);
   if (mayWrap) {
     const behind = [first];
@@ -23,12 +25,11 @@ function callOpaque(callee: Opaque, args: Value[], run: Run): Value {
   lose(args, run);
   if (callee.from && callee.behind) return callee;
   lose([callee], run);
-  // A hook gives state, which may well be the app's own.
-  return args.every(isData) && !callee.exported?.startsWith('use') ? thirdParty(callee.from) : OPAQUE;
+  return args.every(isData) ? thirdParty(callee.from) : OPAQUE;
 }
 
 export function call(callee: Value, args: Value[], run: Run): Value {
-  if (callee.kind === 'choice') {
+  if (callee.kind === 'choice' && callee.options.length) {
     const arms = optionsOf(callee).map((option) => (arm: Run) => call(option, args, arm));
     return either(branch(run, callee.tests, arms), callee.tests);
   }

@@ -89,7 +89,7 @@ function copyOf(fn: Closure, id: string, run: Run, argumentsFor: (copy: Copy) =>
     copy.result = fn.invoke(argumentsFor(copy), copy.place, call);
     behind.push(copy.result);
     // Each call of a function that makes a token or a context makes another one.
-    if (run.app.keysMade > keysMade && !name) fn.copies.delete(id);
+    if (run.app.keysMade > keysMade && id.startsWith('call')) fn.copies.delete(id);
   }
   copy.place.parents.push(run.place);
   return copy;

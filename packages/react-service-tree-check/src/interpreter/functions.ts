@@ -89,11 +89,13 @@ export function classValue(node: Class, madeIn: Run): Closure {
     const renderMethod = self.fields.get('render');
     self.fields.delete('render');
     if (!renderMethod || base.kind === 'function') lose([base, self], run);
-    lose(
-      [...self.fields]
-        .filter(([name]) => /^(component|should|getSnapshot)/.test(name))
-        .map(([, method]) => method),
-      run,
+    // React calls the lifecycle methods, and a ref can call any.
+    const methods = [...self.fields.values()].filter((field) => field.kind === 'function');
+    run.app.lastly.push(() =>
+      lose(
+        methods.filter(({ copies }) => !copies.size),
+        run,
+      ),
     );
     if (self.fields.has('constructor')) call(fieldOf(self, 'constructor'), [props], run);
     return renderMethod ? call(renderMethod, [], run) : OPAQUE;

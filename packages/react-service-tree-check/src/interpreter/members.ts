@@ -94,7 +94,9 @@ function namedMember(value: Value, name: string, run: Run): Value {
     case 'object': {
       const field = fieldOf(value, name);
       const mayChange =
-        run.app.changedFields.has(name) || (!value.fields.has(name) && name in Object.prototype);
+        value.mayChange ||
+        run.app.changedFields.has(name) ||
+        (!value.fields.has(name) && name in Object.prototype);
       return mayChange && optionsOf(field).some(({ kind }) => kind === 'literal')
         ? either([field, OPAQUE])
         : field;

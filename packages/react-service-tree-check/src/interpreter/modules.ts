@@ -59,8 +59,8 @@ export class Modules {
   /** Runs a module after those that it imports, and gives its exports. */
   load(source: Source): Value {
     const first = this.#link(source);
- if (first.hasStarted) return first.namespace;
- const pending: [Module, isReady: boolean][] = [[first, false]];
+    if (first.hasStarted) return first.namespace;
+    const pending: [Module, isReady: boolean][] = [[first, false]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [module, isReady] = next;
       if (isReady) executeAll(module.run.source.program.body, module.run);
@@ -113,6 +113,11 @@ export class Modules {
     return exports;
   }
 
+  #fromStarredPackage({ run: { source }, stars }: Module, name: string): Value {
+    const request = stars.find((star) => source.imports.get(star)?.kind === 'package');
+    return request ? fieldOf(this.importFrom(source, request), name) : OPAQUE;
+  }
+
   #link(source: Source): Module {
     return entryOf(this.#modules, source, () => {
       const { program } = source;
@@ -128,7 +133,9 @@ export class Modules {
       let all: Module['exports'] | undefined;
       const exports = (): Module['exports'] => (all ??= this.#exportsOf(module));
       const get = (name: string): Value =>
-        this.#follow(module.exports.get(name) ?? exports().get(name) ?? (() => OPAQUE));
+        this.#follow(
+          module.exports.get(name) ?? exports().get(name) ?? (() => this.#fromStarredPackage(module, name)),
+        );
       const namespace: Value = { kind: 'module', names: () => [...exports().keys()], get };
       const module: Module = { run, exports: new Map(), stars: [], needs: [], namespace, hasStarted: false };
       for (const statement of program.body)

@@ -1,5 +1,5 @@
 /** Destructuring, in declarations, parameters and assignments. */
-import type { Node } from 'oxc-parser';
+import type { Node, ObjectAssignmentTarget, ObjectPattern } from 'oxc-parser';
 import { nameOf } from '../project/survey.ts';
 import { lose } from '../values/effects.ts';
 import type { Run, Value } from '../values/types.ts';
@@ -10,7 +10,6 @@ import {
   itemsFrom,
   itemsOf,
   list,
-  OPAQUE,
   object,
   optionsOf,
   textOf,
@@ -38,43 +37,42 @@ function withDefault(value: Value, fallback: Node, run: Run): Value {
   return either([...options.filter((option) => !isUndefined(option)), run.app.evaluate(fallback, run)]);
 }
 
-export function bindPattern(pattern: Node, value: Value, run: Run, define: Define): void {
-  switch (pattern.type) {
-    case 'Identifier':
-      return define(pattern.name, value, run);
-    case 'AssignmentPattern':
-      return bindPattern(pattern.left, withDefault(value, pattern.right, run), run, define);
-    case 'MemberExpression':
-      return setMember(
-        run.app.evaluate(pattern.object, run),
-        keyName(pattern.property, pattern.computed, run),
-        value,
-        run,
-      );
-    case 'ArrayPattern':
-      return bindItems(pattern.elements, value, run, define);
-    case 'ObjectPattern': {
-      const taken: (string | undefined)[] = [];
-      for (const property of pattern.properties) {
-        if (property.type === 'Property') {
-          taken.push(keyName(property.key, property.computed, run));
-          bindPattern(property.value, member(value, taken.at(-1), run), run, define);
-          continue;
-        }
-        const rest = { ...object(), madeIn: run };
-        spreadInto(rest, value, run);
-        for (const name of taken) rest.fields.delete(name ?? '');
-        bindPattern(property.argument, rest, run, define);
-      }
-      return;
+function bindFields(
+  { properties }: ObjectPattern | ObjectAssignmentTarget,
+  value: Value,
+  run: Run,
+  define: Define,
+): void {
+  const taken: (string | undefined)[] = [];
+  for (const property of properties) {
+    if (property.type === 'Property') {
+      taken.push(keyName(property.key, property.computed, run));
+      bindPattern(property.value, member(value, taken.at(-1), run), run, define);
+    } else {
+      const rest = { ...object(), madeIn: run };
+      spreadInto(rest, value, run);
+      for (const name of taken) rest.fields.delete(name ?? '');
+      bindPattern(property.argument, rest, run, define);
     }
-    case 'TSParameterProperty':
-      lose([value], run);
-      return bindPattern(pattern.parameter, value, run, define);
-    default:
-      if ('expression' in pattern && typeof pattern.expression === 'object')
-        bindPattern(pattern.expression, value, run, define);
-      else lose([value], run);
+  }
+}
+
+export function bindPattern(pattern: Node, value: Value, run: Run, define: Define): void {
+  if (pattern.type === 'Identifier') define(pattern.name, value, run);
+  else if (pattern.type === 'ObjectPattern') bindFields(pattern, value, run, define);
+  else if (pattern.type === 'ArrayPattern') bindItems(pattern.elements, value, run, define);
+  else if (pattern.type === 'AssignmentPattern')
+    bindPattern(pattern.left, withDefault(value, pattern.right, run), run, define);
+  else if (pattern.type === 'MemberExpression') {
+    setMember(
+      run.app.evaluate(pattern.object, run),
+      keyName(pattern.property, pattern.computed, run),
+      value,
+      run,
+    );
+  } else {
+    lose([value], run);
+    if (pattern.type === 'TSParameterProperty') bindPattern(pattern.parameter, value, run, define);
   }
 }
 

@@ -1,5 +1,5 @@
-import { ANY_PROVIDER, createKey, type Query } from '../graph/services.ts';
 import { entryOf } from '../graph/ids.ts';
+import { ANY_PROVIDER, createKey, hasUnknownName, type Query } from '../graph/services.ts';
 import { addRead, under } from '../values/effects.ts';
 import type { Run, Value } from '../values/types.ts';
 import { OPAQUE, optionsOf } from '../values/values.ts';
@@ -12,12 +12,18 @@ const keyNamed = (label: string, isForeign = false): Query => ({
 });
 
 /** What a value asks for, if it is a token, a query or a class. */
-export function queryOf(value: Value): Query | undefined {
+export function keyedQuery(value: Value): Query | undefined {
   if (value.kind === 'query') return value.query;
   if (value.kind === 'function') return entryOf(classKeys, value, () => keyNamed(value.name ?? 'a class'));
   // A third party's export may be a class, or a token whose default the check cannot see.
   const name = value.kind === 'opaque' ? value.exported : undefined;
   return name ? entryOf(classKeys, value, () => keyNamed(name, true)) : undefined;
+}
+
+/** The same, unless it asks for a name that is only known at run time. */
+export function queryOf(value: Value): Query | undefined {
+  const query = keyedQuery(value);
+  return query && hasUnknownName(query.key) ? undefined : query;
 }
 
 /** A read for each key that `asked` may be. Its result tells, where that is in question, whether there was a value. */

@@ -1,10 +1,11 @@
 import type { Node, SwitchStatement, VariableDeclaration } from 'oxc-parser';
-import { locationOf, under } from '../values/effects.ts';
+import { anyFieldOf, nameOf } from '../project/survey.ts';
+import { locationOf, lose, under } from '../values/effects.ts';
 import type { Run, Value } from '../values/types.ts';
-import { isMany, itemsOf, many, OPAQUE, testsOf, UNDEFINED } from '../values/values.ts';
-import { forItem } from './arrays.ts';
+import { isMany, itemsOf, many, OPAQUE, openObject, testsOf, UNDEFINED } from '../values/values.ts';
+import { condensed, forItem } from './arrays.ts';
 import { assignVariable, bindPattern } from './patterns.ts';
-import { branch, decide, defineConstant, defineVariable, inNewScope, variableNamed } from './variables.ts';
+import { branch, decide, defineConstant, defineVariable, inNewScope } from './variables.ts';
 
 /** The ways in which a statement can end. One that always throws has none. */
 export type Endings = readonly ('next' | 'jump' | 'return')[];
@@ -45,7 +46,7 @@ export function executeBlock(statements: readonly Node[], run: Run): Endings {
 function declare({ kind, declarations }: VariableDeclaration, run: Run, given?: Value): void {
   for (const { id, init } of declarations) {
     const value = given ?? (init ? run.app.evaluate(init, run) : UNDEFINED);
-    if (id.type === 'Identifier') nameAfterVariable(value, id.name);
+    if (id.type === 'Identifier') learnName(value, id.name, run);
     bindPattern(
       id,
       value,
@@ -63,14 +64,15 @@ function declareVar(name: string, value: Value, run: Run): void {
   assignVariable(name, value, run);
 }
 
-function nameAfterVariable(value: Value, name: string): void {
+function learnName(value: Value, name: string, { app }: Run): void {
+  if (value.kind === 'object' && app.changedFields.has(anyFieldOf(name))) value.mayChange = true;
   if (value.kind === 'function') value.name ??= name;
   if (value.kind === 'context' && !value.key.label) value.key.label = name;
 }
 
 function executeLoop(body: Node, items: Value[], run: Run, begin: (item: Value, run: Run) => void): Endings {
   const endings = new Set(NEXT);
-  for (const item of items) {
+  for (const item of condensed(items)) {
     // After a possible `break` or `return`, later rounds may not happen.
     forItem(endings.size > 1 && !isMany(item) ? many(item) : item, run, (one, outer) => {
       const round = inNewScope(outer);
@@ -108,8 +110,22 @@ function execute(node: Node, run: Run): Endings {
       evaluate(node.expression);
       return NEXT;
     case 'VariableDeclaration':
-      declare(node, run);
+      if (!node.declare) declare(node, run);
       return NEXT;
+    case 'TSModuleDeclaration': {
+      const inside = inNewScope(run);
+      executeBlock(node.body?.body ?? [], inside);
+      const members = [...inside.scope.variables].map(([name, variable]) => [name, variable.get()] as const);
+      // A namespace that adds to a function or a class of its name is not followed.
+      const name = nameOf(node.id) ?? '';
+      if (run.scope.variables.has(name))
+        lose(
+          members.map(([, value]) => value),
+          run,
+        );
+      else defineConstant(name, openObject(Object.fromEntries(members)), run);
+      return NEXT;
+    }
     case 'ClassDeclaration':
       defineVariable(node.id?.name ?? 'default', evaluate(node), run);
       return NEXT;

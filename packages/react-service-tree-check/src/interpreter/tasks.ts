@@ -16,7 +16,7 @@ export function renderWithin(value: Value, run: Run, seen = new Set<Value>()): v
   const inside = value.kind === 'choice' ? under(run, { kind: 'condition', tests: value.tests }) : run;
   if (value.kind === 'function') render(call(value, ANY_ARGUMENTS, run), run);
   else if (value.kind === 'builtin') render(element(value, openObject(), run), run);
-  else if (value.kind === 'element' || value.kind === 'slot' || value.kind === 'opaque') render(value, run);
+  else if (!/^(list|object|choice|module)$/.test(value.kind)) render(value, run);
   else for (const part of partsOf(value)) renderWithin(part, inside, seen);
 }
 
@@ -41,18 +41,22 @@ function renderThirdParty(from: string, props: Fields, run: Run): void {
   }
 }
 
-function renderOpaque({ from, behind }: Opaque, props: Fields, run: Run): void {
-  if (from && !behind) return renderThirdParty(from, props, run);
+/** Inside a component that the check cannot see, any provider may stand. */
+function insideUnseen(run: Run): Run {
   const at = locationOf(run);
   const frame: Frame = { at, listed: new Map(), certain: new Set(), inherit: undefined, isReadable: false };
   const reason = `the check cannot tell which component is rendered at ${at}`;
-  const inside = from
-    ? run
-    : under(under(run, { kind: 'services', frame: () => frame }), { kind: 'doubt', reason });
-  if (!behind) return renderChildrenOnly(props, inside);
-  if (from) run.app.assumed.add(from);
-  renderedWrappers.add(behind);
-  for (const wrapped of behind) render(element(wrapped, { ...props, isOpen: true }, run), inside);
+  return under(under(run, { kind: 'services', frame: () => frame }), { kind: 'doubt', reason });
+}
+
+function renderOpaque({ from, behind }: Opaque, props: Fields, run: Run): void {
+  if (behind) {
+    if (from) run.app.assumed.add(from);
+    renderedWrappers.add(behind);
+    for (const wrapped of behind)
+      render(element(wrapped, { ...props, isOpen: true }, run), from ? run : insideUnseen(run));
+  } else if (from) renderThirdParty(from, props, run);
+  else renderChildrenOnly(props, insideUnseen(run));
 }
 
 function renderElement({ type, props, madeIn, loaderData }: Element, place: Place): void {
@@ -102,10 +106,11 @@ function followLost(value: Value, from: Run): void {
     undo: undefined,
     call: { body: from.call.body, depth: 1, allowance: from.call.allowance, returns: [], tests: [] },
   });
-  if (value.kind === 'element' || value.kind === 'slot') return render(value, anywhere());
-  if (value.kind === 'function') lose([call(value, ANY_ARGUMENTS, anywhere())], from);
-  if (value.kind === 'builtin') lose(value.holds ? [value.holds] : [], from);
-  lose(value.kind === 'opaque' ? (value.behind ?? []) : value.kind === 'builtin' ? [] : partsOf(value), from);
+  if (value.kind === 'element' || value.kind === 'slot') render(value, anywhere());
+  else if (value.kind === 'function') lose([call(value, ANY_ARGUMENTS, anywhere()), ...partsOf(value)], from);
+  else if (value.kind === 'context') value.key.isForeign = true;
+  else if (value.kind === 'builtin') lose(value.holds ? [value.holds] : [], from);
+  else lose(value.kind === 'opaque' ? (value.behind ?? []) : partsOf(value), from);
 }
 
 export function runTasks(app: App): void {

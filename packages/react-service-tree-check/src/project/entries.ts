@@ -69,7 +69,8 @@ function entriesIn(folder: string): Entry[] {
   const find = (name: string): string => join(folder, existsSync(join(folder, name)) ? name : `src/${name}`);
   // Other kinds of app have a folder named `pages` too.
   const isNext =
-    globSync(['next.config.*', 'next-env.d.ts', 'pages/_app.*', 'src/pages/_app.*'], { cwd: folder }).length > 0;
+    globSync(['next.config.*', 'next-env.d.ts', 'pages/_app.*', 'src/pages/_app.*'], { cwd: folder }).length >
+    0;
   return [appRouterIn(find('app')), isNext && pagesRouterIn(find('pages'))].filter((entry) => !!entry);
 }
 

@@ -1,8 +1,10 @@
-import { dirname } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { type Program, parseSync } from 'oxc-parser';
+import { globSync } from 'tinyglobby';
 import { entryOf } from '../graph/ids.ts';
 import { CheckError } from './CheckError.ts';
-import { createResolver, type Target } from './resolver.ts';
+import { createResolver, SOURCE_FILE, type Target } from './resolver.ts';
 import { type Survey, survey } from './survey.ts';
 import { lineFinder, readText, shown } from './text.ts';
 
@@ -13,6 +15,8 @@ export interface Source extends Survey {
   text: string;
   program: Program;
   imports: Map<string, Target>;
+  /** The files that its globs match. */
+  globbed: string[];
   lineAt(offset: number): number;
   /** The lines whose reads a comment suppresses. */
   suppressed: Set<number>;
@@ -35,7 +39,27 @@ function parse(path: string, name: string): Source {
     const standsAlone = /(^|[\r\n])[\s{]*$/.test(text.slice(0, start));
     suppressed.add(lineAt(end) + (standsAlone ? 1 : 0));
   }
-  return { name, text, program, lineAt, suppressed, imports: new Map(), ...survey(program) };
+  return { name, text, program, lineAt, suppressed, imports: new Map(), globbed: [], ...survey(program) };
+}
+
+const packageAround = (folder: string): string =>
+  existsSync(join(folder, 'package.json')) || dirname(folder) === folder
+    ? folder
+    : packageAround(dirname(folder));
+
+/** A pattern starts from its file, or with a slash from the app's folder. One with no ending matches any. */
+function filesMatching(patterns: readonly string[], importer: string): string[] {
+  return patterns
+    .filter((pattern) => /^(\.\.?\/|\/[^*])/.test(pattern))
+    .flatMap((pattern) => {
+      const [cwd, relative] =
+        pattern[0] === '/'
+          ? [packageAround(dirname(importer)), pattern.slice(1)]
+          : [dirname(importer), pattern];
+      return globSync([relative, `${relative}.*`], { cwd, absolute: true, ignore: ['**/node_modules'] });
+    })
+    .filter((path) => SOURCE_FILE.test(path))
+    .map((path) => realpathSync(path));
 }
 
 /** Parses the entries and every file of the app that they import, by absolute path. */
@@ -46,6 +70,8 @@ export function loadSources(entries: readonly string[], cwd: string): Map<string
   for (const path of paths) {
     const source = parse(path, shown(cwd, path));
     sources.set(path, source);
+    source.globbed = filesMatching(source.globs, path);
+    for (const match of source.globbed) paths.add(match);
     for (const request of source.requests) {
       const target = resolve(path, request);
       source.imports.set(request, target);
@@ -63,7 +89,7 @@ export function sourcesWithReact(
   const importers = new Map<Source | undefined, Source[]>();
   const found = new Set<Source>();
   for (const source of sources.values()) {
-    if (source.hasJsx) found.add(source);
+    if (source.hasJsx || source.globbed.length) found.add(source);
     for (const target of source.imports.values()) {
       if (target.kind === 'package' && matters(target.name)) found.add(source);
       if (target.kind === 'source') entryOf(importers, sources.get(target.path), () => []).push(source);

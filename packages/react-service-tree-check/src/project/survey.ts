@@ -4,6 +4,8 @@ import { type CallExpression, type Node, type Program, visitorKeys } from 'oxc-p
 export interface Survey {
   /** Every module that it asks for, at once or later. */
   requests: Set<string>;
+  /** The patterns of `import.meta.glob`, and of an `import()` whose path is a template. */
+  globs: string[];
   hasJsx: boolean;
   /** Calls of a plain or dotted name. Those that read a service are reported even if nothing runs them. */
   calls: CallExpression[];
@@ -24,6 +26,9 @@ export function nameOf(node: Node | null | undefined): string | undefined {
   return node && 'name' in node && typeof node.name === 'string' ? node.name : undefined;
 }
 
+/** Stands in `changedFields` for every field of the object in this variable. */
+export const anyFieldOf = (variable: string | undefined): string => `${variable}[]`;
+
 function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   for (const key of visitorKeys[node.type] ?? []) {
@@ -37,6 +42,7 @@ function childrenOf(node: Node): Node[] {
 export function survey(program: Program): Survey {
   const found: Survey = {
     requests: new Set(),
+    globs: [],
     hasJsx: false,
     calls: [],
     assigners: new Map(),
@@ -44,13 +50,17 @@ export function survey(program: Program): Survey {
     statesWithoutSetter: new Set(),
   };
   const request = (node: Node | null | undefined): void => {
-    const name = node?.type === 'Identifier' ? undefined : nameOf(node);
-    if (name && node?.type !== 'MemberExpression') found.requests.add(name);
+    if (node?.type !== 'Literal' && node?.type !== 'TemplateLiteral') return;
+    const name = nameOf(node);
+    if (name) found.requests.add(name);
+    else if (node.type === 'TemplateLiteral')
+      found.globs.push(node.quasis.map(({ value }) => value.raw).join('*'));
   };
 
   function noteWrite(target: Node, fn: Node): void {
     const name = nameOf(target) ?? '';
-    if (target.type === 'MemberExpression') found.changedFields.add(name);
+    if (target.type === 'MemberExpression')
+      found.changedFields.add(name || anyFieldOf(nameOf(target.object)));
     else if (target.type !== 'Identifier') for (const part of childrenOf(target)) noteWrite(part, fn);
     else if (!found.assigners.get(name)?.push(fn)) found.assigners.set(name, [fn]);
   }
@@ -60,7 +70,15 @@ export function survey(program: Program): Survey {
     const [first, second] = call.arguments;
     if (name) found.calls.push(call);
     if (name === 'require') request(first);
-    if ((name === 'cloneElement' || name === 'assign') && second?.type === 'ObjectExpression') {
+    if (name === 'glob' && first && 'object' in call.callee && call.callee.object.type === 'MetaProperty') {
+      found.globs.push(
+        ...(first.type === 'ArrayExpression' ? first.elements : [first]).flatMap(
+          (item) => nameOf(item) ?? [],
+        ),
+      );
+    }
+    if (name === 'assign') found.changedFields.add(anyFieldOf(nameOf(first)));
+    if (name === 'cloneElement' && second?.type === 'ObjectExpression') {
       for (const field of second.properties)
         if ('key' in field) found.changedFields.add(nameOf(field.key) ?? '');
     }

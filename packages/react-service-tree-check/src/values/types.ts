@@ -53,6 +53,8 @@ export interface Fields {
   fields: Map<string, Value>;
   /** It may have other fields too. */
   isOpen: boolean;
+  /** Some code sets its fields by names that are only known at run time. */
+  mayChange?: boolean;
   madeIn?: Run | undefined;
 }
 

@@ -55,7 +55,7 @@ export function notFound({ query, neededBy: binding, doubt }: Lookup, hiddenBy?:
   if (query.optional || (key.hasDefault && where !== 'own')) return undefined;
   if (doubt) return unknown(doubt);
   if (key.isForeign && !key.bindings.length)
-    return unknown(`The app never binds ${key.label}, but its package may`);
+    return unknown(`Only code that the check cannot see can provide ${key.label} on one path`);
   const missing = (reason: string, fix: string): Outcome => ({ verdict: 'missing', reason, fix });
   const what = binding ? `${key.label}, which ${binding.key.label} needs` : key.label;
   if (key.kind === 'context')
@@ -135,22 +135,23 @@ export function throughProvider(first: Lookup, provider: Frame): Progress {
     } else if (query.where === 'inherited') {
       const nearest = frames[site] as Frame;
       const above = { next: site + 1, asker: site + 1, site: site + 1 };
-      if (!lets(nearest, query.key)) fault(notFound(lookup, nearest));
-      else climb({ ...lookup, query: { ...query, where: undefined } }, above);
-    } else climb(lookup, query.where === 'own' ? { ...position, next: site, asker: site } : position);
+      const plain = { ...lookup, query: { ...query, where: undefined } };
+      fault(lets(nearest, query.key) ? climb(plain, above) : notFound(lookup, nearest));
+    } else fault(climb(lookup, query.where === 'own' ? { ...position, next: site, asker: site } : position));
   }
 
-  function climb(start: Lookup, position: Position): void {
+  /** Gives the fault, if the lookup ends in one. */
+  function climb(start: Lookup, position: Position): Outcome | undefined {
     let lookup = start;
     let { next, site } = position;
     const { key } = lookup.query;
     for (let frame = frames[next]; frame; frame = frames[++next]) {
-      if (key === ANY_PROVIDER) return;
-      if (!frame.isReadable)
-        return fault(unknown(`The check cannot read all that the provider at ${frame.at} binds or inherits`));
+      if (key === ANY_PROVIDER) return undefined;
+      if (!frame.isReadable) return unknown(`The check cannot see all that is provided at ${frame.at}`);
       const found = candidates(frame, key);
       for (const listed of found) plan(listed, next, position.asker, lookup.doubt);
-      if (frame.certain.has(key) || (next === position.site && position.alongside?.has(key))) return;
+      if (frame.certain.has(key) || (next === position.site && position.alongside?.has(key)))
+        return undefined;
       if (found.some(({ alongside }) => alongside)) {
         lookup = {
           ...lookup,
@@ -161,10 +162,11 @@ export function throughProvider(first: Lookup, provider: Frame): Progress {
         // It needs something to wrap, from above its own provider.
         lookup = { ...lookup, query: { ...lookup.query, optional: false, where: undefined } };
         site = Math.min(site, next);
-      } else if (lookup.query.where === 'own') return fault(notFound(lookup));
-      if (next >= site && !lets(frame, key)) return fault(notFound(lookup, frame));
+      } else if (lookup.query.where === 'own') return notFound(lookup);
+      if (next >= site && !lets(frame, key)) return notFound(lookup, frame);
     }
     progress.lookups.push({ ...lookup, passed: frames.slice(position.asker) });
+    return undefined;
   }
 
   seek(first, { next: first.passed.length, asker: 0, site: first.passed.length });

@@ -59,13 +59,9 @@ export async function reallyRender(folder, { entry = 'main.tsx', flags = 0, urls
     'ui-kit': {
       Card: ({ children }) => children,
       Field: ({ render }) => render({}),
+      Provide: ({ context, children }) => React.createElement(context, { value: 1 }, children),
       observer: (Component) => React.memo(Component),
-      toast: (element) =>
-        queueMicrotask(() =>
-          createRoot().render(
-            /*TMP*/ React.createElement(serviceTree.ServiceProvider, { services: [] }, element),
-          ),
-        ),
+      toast: (element) => queueMicrotask(() => createRoot().render(element)),
     },
   };
   const observe =
