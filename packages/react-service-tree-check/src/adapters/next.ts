@@ -49,6 +49,8 @@ export function renderNextApp({ appRouter, pagesRouter, files }: Entry, load: Lo
   }
   for (const path of pagesRouter?.pages ?? []) {
     const [page, top] = load(path);
+    // By convention, `_app` asks each page whether it has a layout.
+    if (page.kind === 'function' && !page.fields.has('getLayout')) page.fields.set('getLayout', UNDEFINED);
     const [app] = pagesRouter?.app ? load(pagesRouter.app) : [];
     renderRoot(
       app ? element(app, openObject({ Component: page }), top) : element(page, openObject(), top),

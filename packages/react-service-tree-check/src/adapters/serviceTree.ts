@@ -78,8 +78,9 @@ function bind(key: Value, deps: Value[], options: Value | undefined, run: Run, k
 const withDependencies = (kind?: 'decorator'): Value =>
   builtin(([key = OPAQUE, deps = UNDEFINED, source = key, options], run) => {
     lose([source, options ?? UNDEFINED], run);
-    // A class that is its own key leaves the class out.
-    return bind(key, itemsOf(deps), source.kind === 'object' ? source : options, run, kind);
+    // A class that is its own key leaves the class out, and its options come third.
+    const mayBeOptions = key.kind !== 'query' && !options && !keyedQuery(source);
+    return bind(key, itemsOf(deps), mayBeOptions ? source : options, run, kind);
   });
 
 const withoutDependencies = builtin(

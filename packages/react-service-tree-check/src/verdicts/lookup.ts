@@ -52,7 +52,7 @@ export const unknown = (reason: string): Outcome => ({ verdict: 'unknown', reaso
 /** The fault, if any, of a lookup that has nowhere left to look. */
 export function notFound({ query, neededBy: binding, doubt }: Lookup, hiddenBy?: Frame): Outcome | undefined {
   const { key, where } = query;
-  if (query.optional || (key.hasDefault && where !== 'own')) return undefined;
+  if (query.optional || query.all || (key.hasDefault && where !== 'own')) return undefined;
   if (doubt) return unknown(doubt);
   if (key.isForeign && !key.bindings.length)
     return unknown(`Only code that the check cannot see can provide ${key.label} on one path`);
