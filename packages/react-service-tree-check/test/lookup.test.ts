@@ -255,3 +255,31 @@ function Reader() {
 }
 show(<ServiceProvider services={[provideValue(named(A, one), 1), b]}><Reader /></ServiceProvider>);`,
 );
+
+fixture(
+  'scopes that are kept in a Map',
+  `
+const cache = new Map(), fixed = new Map(), handedOut = new Map();
+function open(key, create) {
+  const found = cache.get(key) ?? create();
+  cache.set(key, found);
+  return found;
+}
+const outer = open(\`user \${window.url}\`, () => createScope([a]));
+const inner = open(\`shop \${window.url}\`, () => createScope([b], { parent: outer }));
+fixed.set('one', outer).set('other', inner);
+handedOut.set('one', inner);
+window.maps = [handedOut];
+function Inner() {
+  useService(A); // provided
+  useService(B); // provided
+  useService(C); // missing
+}
+const Outer = () => void useService(B); // missing
+const Unsure = () => void useService(B); // unknown
+show(<>
+  <ServiceProvider scope={inner}><Inner /></ServiceProvider>
+  <ServiceProvider scope={fixed.get('one')}><Outer /></ServiceProvider>
+  <ServiceProvider scope={handedOut.get('one')}><Unsure /></ServiceProvider>
+</>);`,
+);

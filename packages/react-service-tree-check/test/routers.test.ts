@@ -78,3 +78,11 @@ function Table() {
 }
 show(<WithA><Table /></WithA>);`,
 );
+
+fixture(
+  'a route whose outlet the check cannot see',
+  `
+import { MemoryRouter, Route, Routes } from 'react-router';
+const Cart = () => void useService(A); // unknown
+show(<MemoryRouter><WithA><Cart /></WithA><Routes><Route element={<RouterLayout />}><Route index element={<Cart />} /></Route></Routes></MemoryRouter>);`,
+);

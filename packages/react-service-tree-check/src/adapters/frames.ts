@@ -62,15 +62,21 @@ export function scopePlace(parent: Place, services: Value, run: Run, inherit: Va
 
 /** The place that a scope or locator looks up from. Without one, that is a root of its own. */
 export function placeOfScope(scope: Value, run: Run): Place {
-  if (isNullish(scope)) return placeUnder(undefined, { kind: 'root' });
-  const place = placeUnder(
-    undefined,
-    scope.kind === 'choice' ? { kind: 'condition', tests: [] } : { kind: 'plain' },
-  );
-  for (const option of optionsOf(scope)) {
-    if (option.kind === 'locator') place.parents.push(option.place);
-    else if (option.kind !== 'literal')
-      place.parents.push(lostPlace(`The check cannot tell which scope is used at ${locationOf(run)}`));
-  }
-  return placeUnder(place);
+  const place = placeUnder(undefined);
+  run.app.links.push(() => {
+    const lenders: Place[] = [];
+    const options = new Set(optionsOf(scope));
+    for (const option of options) {
+      if (option.kind === 'locator') lenders.push(option.place);
+      else if (option.kind === 'opaque' && option.turnsOutToBe)
+        for (const one of option.turnsOutToBe().flatMap(optionsOf)) options.add(one);
+      else if (option.kind !== 'literal')
+        lenders.push(lostPlace(`The check cannot tell which scope is used at ${locationOf(run)}`));
+    }
+    if (!lenders.length) lenders.push(placeUnder(undefined, { kind: 'root' }));
+    // Of several scopes, a condition may pick the right one each time.
+    for (const lender of lenders)
+      place.parents.push(lenders.length > 1 ? placeUnder(lender, { kind: 'condition', tests: [] }) : lender);
+  });
+  return place;
 }

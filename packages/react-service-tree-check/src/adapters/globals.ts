@@ -19,6 +19,8 @@ import {
   UNDEFINED,
 } from '../values/values.ts';
 
+import { MAP } from './maps.ts';
+
 export const IDENTITY: Value = builtin(([value = UNDEFINED]) => value);
 export const HARMLESS: Value = builtin(() => OPAQUE);
 
@@ -36,6 +38,7 @@ const listing = (itemFor: (name: Value, field: Value) => Value): Value =>
 const GLOBALS: Record<string, Value> = {
   undefined: UNDEFINED,
   Boolean: BOOLEAN,
+  Map: MAP,
   require: builtin(([request], run) => run.app.importFrom(run.source, textOf(request) ?? '')),
   console: openObject({ log: HARMLESS, warn: HARMLESS, error: HARMLESS }),
   Promise: openObject({ resolve: IDENTITY, all: IDENTITY }),

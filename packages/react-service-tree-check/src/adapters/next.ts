@@ -1,6 +1,6 @@
 /** The trees that Next.js makes of an app's files. */
 import type { Entry, Segment } from '../project/entries.ts';
-import { render, renderRoot } from '../values/effects.ts';
+import { lose, render, renderRoot } from '../values/effects.ts';
 import type { Run, Value } from '../values/types.ts';
 import {
   builtin,
@@ -65,6 +65,6 @@ export const nextDynamic: Record<string, Value> = {
     const both = component((props, run) =>
       render(list([element(lazyComponent(load), props, run), elementOf(loading, run)]), run),
     );
-    return { ...both, holds: list([load, loading]) };
+    return { ...both, whenLost: (run) => lose([load, loading], run) };
   }),
 };

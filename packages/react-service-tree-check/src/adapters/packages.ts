@@ -1,7 +1,8 @@
 import { entryOf } from '../graph/ids.ts';
 import type { Value } from '../values/types.ts';
 import { nextDynamic } from './next.ts';
-import { jsxRuntime, react, reactDom } from './react.ts';
+import { jsxRuntime, react } from './react.ts';
+import { reactDom } from './reactDom.ts';
 import { reactRouter } from './reactRouter.ts';
 import { serviceTree } from './serviceTree.ts';
 import { tanstackRouter, tanstackTable } from './tanstack.ts';

@@ -4,7 +4,7 @@ import { call } from '../interpreter/calls.ts';
 import { FRAGMENT, setChildren } from '../interpreter/jsx.ts';
 import { member, spreadInto } from '../interpreter/members.ts';
 import { readContext } from '../interpreter/reads.ts';
-import { lose, render, renderRoot } from '../values/effects.ts';
+import { lose, render } from '../values/effects.ts';
 import type { Builtin, Fields, Run, Value } from '../values/types.ts';
 import {
   builtin,
@@ -54,7 +54,7 @@ export function lazyComponent(load: Value, name = 'default'): Builtin {
       run,
     ),
   );
-  return { ...lazy, holds: load, fields: new Map() };
+  return { ...lazy, whenLost: (run) => lose([load], run), fields: new Map() };
 }
 
 function propsFrom(sources: Value[], children: Value[], run: Run): Fields {
@@ -133,32 +133,3 @@ export const jsxRuntime: Record<string, Value> = Object.fromEntries(
     builtin(([type = OPAQUE, props = UNDEFINED], run) => element(type, propsFrom([props], [], run), run)),
   ]),
 );
-
-const ROOT: Value = openObject({ render: rendersArgument(0, () => OPAQUE), unmount: HARMLESS });
-
-function rendersArgument(position: number, result: () => Value): Value {
-  return builtin((args, run) => {
-    renderRoot(args[position] ?? UNDEFINED, run);
-    lose(args.slice(position + 1), run);
-    return result();
-  });
-}
-
-const rendersFirst = rendersArgument(0, () => OPAQUE);
-
-export const reactDom: Record<string, Value> = {
-  createRoot: builtin((args, run) => lose(args, run) && ROOT),
-  hydrateRoot: rendersArgument(1, () => ROOT),
-  createPortal: IDENTITY,
-  flushSync: react.startTransition as Value,
-  ...Object.fromEntries(
-    [
-      'render',
-      'hydrate',
-      'renderToString',
-      'renderToStaticMarkup',
-      'renderToPipeableStream',
-      'renderToReadableStream',
-    ].map((name) => [name, rendersFirst]),
-  ),
-};

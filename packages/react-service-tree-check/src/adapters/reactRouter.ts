@@ -3,7 +3,7 @@ import { entryOf } from '../graph/ids.ts';
 import { call } from '../interpreter/calls.ts';
 import { FRAGMENT } from '../interpreter/jsx.ts';
 import { spreadInto } from '../interpreter/members.ts';
-import { lose, render } from '../values/effects.ts';
+import { lose, render, taking } from '../values/effects.ts';
 import type { Builtin, Fields, Run, Value } from '../values/types.ts';
 import {
   ANY_ARGUMENTS,
@@ -38,15 +38,9 @@ function loaded(route: Fields, run: Run): Fields {
   const whole = object();
   for (const source of [added, route]) spreadInto(whole, source, run);
   // A lazy module's other exports are not the router's business.
-  lose(
-    [...whole.fields]
-      .filter(
-        ([name]) =>
-          !RENDERED.test(name) && (route.fields.has(name) || /^(action|handle|middleware)$/.test(name)),
-      )
-      .map(([, value]) => value),
-    run,
-  );
+  const isRouters = (name: string): boolean =>
+    route.fields.has(name) || /^(action|handle|middleware)$/.test(name);
+  for (const [name, value] of whole.fields) if (isRouters(name) && !RENDERED.test(name)) lose([value], run);
   return whole;
 }
 
@@ -83,10 +77,7 @@ function asElements(routes: Value, run: Run): Value {
   });
 }
 
-const createRouter = builtin(
-  ([routes = OPAQUE, ...options], run) =>
-    lose(options, run) && openObject({ content: asElements(routes, run) }),
-);
+const createRouter = taking(1, ([routes = OPAQUE], run) => openObject({ content: asElements(routes, run) }));
 
 export const reactRouter: Record<string, Value> = {
   createBrowserRouter: createRouter,
@@ -101,8 +92,8 @@ export const reactRouter: Record<string, Value> = {
   MemoryRouter: FRAGMENT,
   Routes: FRAGMENT,
   Route,
-  Outlet: component((props, run) => lose([props], run) && Outlet.render?.(props, run)),
-  useOutlet: builtin((args, run) => lose(args, run) && either([element(Outlet, object(), run), UNDEFINED])),
+  Outlet,
+  useOutlet: taking(0, (_, run) => either([element(Outlet, object(), run), UNDEFINED])),
   useRoutes: builtin(([routes = OPAQUE], run) => asElements(routes, run)),
   useLoaderData: builtin((_, run) => run.call.loaderData ?? OPAQUE),
 };

@@ -2,7 +2,7 @@
 
 import { entryOf } from '../graph/ids.ts';
 import { type Place, placeUnder } from '../graph/places.ts';
-import { render, under } from '../values/effects.ts';
+import { lose, render, under } from '../values/effects.ts';
 import type { App, Builtin, Run, Value } from '../values/types.ts';
 import {
   component,
@@ -18,7 +18,11 @@ const outlets = new WeakMap<App, Place>();
 const outletOf = ({ app }: Run): Place =>
   entryOf(outlets, app, () => placeUnder(undefined, { kind: 'outlet' }));
 
-export const Outlet: Builtin = component((_, run) => outletOf(run).parents.push(run.place));
+export const Outlet: Builtin = component((props, run) => {
+  lose([props], run);
+  outletOf(run).parents.push(run.place);
+});
+Outlet.whenLost = (run) => lose([element(Outlet, object(), run)], run);
 
 /** An element of `type`, or nothing if there is no such component. */
 export const elementOf = (type: Value, run: Run): Value =>

@@ -1,7 +1,7 @@
 /** The public API of react-service-tree. */
 import { type Binding, createKey, namedKey, type Query } from '../graph/services.ts';
 import { keyedQuery, queryOf, readLocator, readServices } from '../interpreter/reads.ts';
-import { locationOf, lose, render, under } from '../values/effects.ts';
+import { locationOf, lose, render, taking, under } from '../values/effects.ts';
 import type { Builtin, Run, Value } from '../values/types.ts';
 import {
   builtin,
@@ -21,7 +21,6 @@ import {
   optionsOf,
   partsOf,
   textOf,
-  truthOf,
   UNDEFINED,
   withFields,
 } from '../values/values.ts';
@@ -36,10 +35,8 @@ const token = builtin(([name, options], run) => {
   const label = textOf(name) ?? `the token at ${locationOf(run)}`;
   const fallback = fieldOf(options, 'default');
   lose([fallback], run);
-  const hasDefault = truthOf(fallback);
-  return hasDefault === undefined && fallback.kind === 'choice'
-    ? OPAQUE
-    : { kind: 'query', query: { key: createKey(label, 'service', !isNullish(fallback)), label } };
+  if (fallback.kind === 'choice' || (options && hasHiddenFields(options))) return OPAQUE;
+  return { kind: 'query', query: { key: createKey(label, 'service', !isNullish(fallback)), label } };
 });
 
 /** A function that makes one query from another. `undefined` is a query that the check does not model. */
@@ -83,12 +80,10 @@ const withDependencies = (kind?: 'decorator'): Value =>
     return bind(key, itemsOf(deps), mayBeOptions ? source : options, run, kind);
   });
 
-const withoutDependencies = builtin(
-  ([key = OPAQUE, ...rest], run) => lose(rest, run) && bind(key, [], undefined, run),
-);
+const withoutDependencies = taking(1, ([key = OPAQUE], run) => bind(key, [], undefined, run));
 
 const reading = (call: NonNullable<Builtin['call']>): Value => ({ kind: 'builtin', call, reads: true });
-const useService = reading(([query = OPAQUE, ...rest], run) => lose(rest, run) && readServices(query, run));
+const useService: Value = { ...taking(1, ([query = OPAQUE], run) => readServices(query, run)), reads: true };
 
 function readEach(queries: Value, run: Run): Record<string, Value> {
   if (hasHiddenFields(queries)) readServices(OPAQUE, run);
@@ -98,14 +93,13 @@ function readEach(queries: Value, run: Run): Record<string, Value> {
 }
 
 const ServiceProvider = component((props, run) => {
-  const [services, scope, inherit, children] = ['services', 'scope', 'inherit', 'children'].map((name) =>
-    fieldOf(props, name),
-  ) as [Value, Value, Value, Value];
+  const prop = (name: string): Value => fieldOf(props, name);
+  const [services, scope, children] = [prop('services'), prop('scope'), prop('children')];
   // The library refuses the two together, so one that is written here rules out the other in a spread.
   const isLent = props.fields.has('scope') && !isNullish(scope);
   if (isLent) render(children, under(run, { kind: 'loan', lender: placeOfScope(scope, run) }));
   if (!isLent || (props.fields.has('services') && !isNullish(services)))
-    render(children, { ...run, place: scopePlace(run.place, services, run, inherit) });
+    render(children, { ...run, place: scopePlace(run.place, services, run, prop('inherit')) });
 });
 
 export const serviceTree: Record<string, Value> = {
@@ -120,7 +114,7 @@ export const serviceTree: Record<string, Value> = {
   own: looking('own'),
   requester: NO_NEED,
   abortSignal: NO_NEED,
-  constant: builtin((args, run) => lose(args, run) && NO_NEED),
+  constant: taking(0, () => NO_NEED),
   provideValue: withoutDependencies,
   provideLatest: withoutDependencies,
   provideFactory: withDependencies(),
@@ -150,7 +144,7 @@ export const serviceTree: Record<string, Value> = {
       render(element(inner, withFields(props, services), run), run);
     });
     wrapper.fields = new Map();
-    wrapper.holds = element(wrapper, object({}, true), made);
+    wrapper.whenLost = (run) => lose([element(wrapper, object({}, true), made)], run);
     return wrapper;
   }),
 };

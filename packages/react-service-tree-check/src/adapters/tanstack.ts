@@ -1,7 +1,7 @@
 /** TanStack Router's route trees, written or generated, and TanStack Table's columns. */
 import { call } from '../interpreter/calls.ts';
+import { renderWithin } from '../interpreter/elements.ts';
 import { spreadInto } from '../interpreter/members.ts';
-import { renderWithin } from '../interpreter/tasks.ts';
 import { locationOf, lose, render, under } from '../values/effects.ts';
 import type { Builtin, Fields, Run, Value } from '../values/types.ts';
 import {
@@ -65,7 +65,7 @@ const createRoute = builtin(([first = UNDEFINED], made) => {
     ['update', method((given, run) => spreadInto(options, given, run))],
     ['lazy', method((load) => lazyParts.push(load))],
   ]);
-  route.holds = element(route, object(), made);
+  route.whenLost = (run) => lose([element(route, object(), made)], run);
   spreadInto(options, first, made);
   optionsOfRoute.set(route, options);
   return route;

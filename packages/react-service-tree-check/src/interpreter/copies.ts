@@ -41,7 +41,7 @@ function simplify(value: Value): [id: string, value: Value] {
     (value.kind === 'list' && !value.items.length);
   if (isKept) return [`#${idOf(value)}`, value];
   if (isMany(value)) return ['...', many(OPAQUE)];
-  if (value.kind !== 'object') return ['?', OPAQUE];
+  if (value.kind !== 'object' || value.mayChange) return ['?', OPAQUE];
   const fields = [...value.fields].map(
     ([name, field]) => [name, simplify(field.kind === 'literal' ? field : OPAQUE)] as const,
   );
@@ -89,7 +89,7 @@ function copyOf(fn: Closure, id: string, run: Run, argumentsFor: (copy: Copy) =>
     copy.result = fn.invoke(argumentsFor(copy), copy.place, call);
     behind.push(copy.result);
     // Each call of a function that makes a token or a context makes another one.
-    if (run.app.keysMade > keysMade && id.startsWith('call')) fn.copies.delete(id);
+    if (run.app.keysMade > keysMade && id.startsWith('call ')) fn.copies.delete(id);
   }
   copy.place.parents.push(run.place);
   return copy;
@@ -111,19 +111,11 @@ export function callClosure(fn: Closure, args: Value[], run: Run): Value {
 export function renderClosure(fn: Closure, props: Fields, run: Run): void {
   const contents = new Map([...props.fields].filter(([, value]) => isContent(value)));
   const others = [...props.fields].filter(([name]) => !contents.has(name));
-  lose(
-    others.filter(([name]) => isHandler(name)).map(([, value]) => value),
-    run,
-  );
   const simple = others.map(([name, value]) => [name, simplify(isHandler(name) ? OPAQUE : value)] as const);
   const slotIds = [...contents].map(([name, value]) => `${name} ${truthOf(value)}`);
   const exactId = `render ${routeId(run)} ${props.isOpen} ${slotIds} ${simple.map(([name, [id]]) => `${name}=${id}`)}`;
   const isExact = mayCopy(fn, exactId, run);
-  if (!isExact)
-    lose(
-      others.map(([, value]) => value),
-      run,
-    );
+  for (const [name, value] of others) if (!isExact || isHandler(name)) lose([value], run);
 
   let isNew = false;
   const copy = copyOf(fn, isExact ? exactId : `render ${slotIds}`, run, ({ place, slots }) => {

@@ -1,86 +1,11 @@
 /** Builds the render graph from what is rendered, and from what is lost and so may be rendered anywhere. */
 import { entryOf } from '../graph/ids.ts';
 import { type Place, placeUnder } from '../graph/places.ts';
-import type { Frame } from '../graph/services.ts';
 import { locationOf, lose, lostPlace, render, under } from '../values/effects.ts';
-import type { App, Element, Fields, Opaque, Run, Value } from '../values/types.ts';
-import { ANY_ARGUMENTS, element, isData, object, openObject, partsOf } from '../values/values.ts';
-import { call, renderedWrappers } from './calls.ts';
-import { isHandler, renderClosure } from './copies.ts';
-import { spreadInto } from './members.ts';
-
-/** Renders every element and component in `value` where `run` stands, and whatever its functions return. */
-export function renderWithin(value: Value, run: Run, seen = new Set<Value>()): void {
-  if (seen.has(value)) return;
-  seen.add(value);
-  const inside = value.kind === 'choice' ? under(run, { kind: 'condition', tests: value.tests }) : run;
-  if (value.kind === 'function') render(call(value, ANY_ARGUMENTS, run), run);
-  else if (value.kind === 'builtin') render(element(value, openObject(), run), run);
-  else if (!/^(list|object|choice|module)$/.test(value.kind)) render(value, run);
-  else for (const part of partsOf(value)) renderWithin(part, inside, seen);
-}
-
-function renderChildrenOnly(props: Fields, run: Run): void {
-  for (const [name, value] of props.fields) {
-    if (name === 'children') render(value, run);
-    else lose([value], run);
-  }
-}
-
-/** The one assumption of the check: a package's component renders what it is given in place. */
-function renderThirdParty(from: string, props: Fields, run: Run): void {
-  const reason = `a component of ${from} (${locationOf(run)}) may render it inside something else`;
-  for (const [name, value] of props.fields) {
-    if (isData(value)) continue;
-    if (isHandler(name)) lose([value], run);
-    else {
-      run.app.assumed.add(from);
-      const isInPlace = value.kind === 'element' || /^(children|render|fallback)/.test(name);
-      renderWithin(value, isInPlace ? run : under(run, { kind: 'doubt', reason }));
-    }
-  }
-}
-
-/** Inside a component that the check cannot see, any provider may stand. */
-function insideUnseen(run: Run): Run {
-  const at = locationOf(run);
-  const frame: Frame = { at, listed: new Map(), certain: new Set(), inherit: undefined, isReadable: false };
-  const reason = `the check cannot tell which component is rendered at ${at}`;
-  return under(under(run, { kind: 'services', frame: () => frame }), { kind: 'doubt', reason });
-}
-
-function renderOpaque({ from, behind }: Opaque, props: Fields, run: Run): void {
-  if (behind) {
-    if (from) run.app.assumed.add(from);
-    renderedWrappers.add(behind);
-    for (const wrapped of behind)
-      render(element(wrapped, { ...props, isOpen: true }, run), from ? run : insideUnseen(run));
-  } else if (from) renderThirdParty(from, props, run);
-  else renderChildrenOnly(props, insideUnseen(run));
-}
-
-function renderElement({ type, props, madeIn, loaderData }: Element, place: Place): void {
-  // React calls a component, so the calls that made its element are over.
-  const run = {
-    ...madeIn,
-    place,
-    undo: undefined,
-    call: { ...madeIn.call, depth: 1, loaderData, tests: [] },
-  };
-  if (type.kind === 'choice') {
-    const arm = under(run, { kind: 'condition', tests: type.tests });
-    for (const option of type.options)
-      renderElement({ kind: 'element', type: option, props, madeIn, loaderData }, arm.place);
-  } else if (type.kind === 'function') {
-    const given = object();
-    for (const source of [type.fields.get('defaultProps') ?? given, props]) spreadInto(given, source, run);
-    renderClosure(type, given, run);
-  } else if (type.kind === 'builtin' && type.render) type.render(props, run);
-  else if (type.kind === 'context') renderChildrenOnly(props, under(run, { kind: 'context', key: type.key }));
-  else if (type.kind === 'literal' && typeof type.value === 'string') renderChildrenOnly(props, run);
-  else if (type.kind !== 'literal')
-    renderOpaque(type.kind === 'opaque' ? type : lose([type], run), props, run);
-}
+import type { App, Run, Value } from '../values/types.ts';
+import { ANY_ARGUMENTS, partsOf } from '../values/values.ts';
+import { call } from './calls.ts';
+import { renderElement } from './elements.ts';
 
 /** The place of a value that is rendered. It is made once, however many places render the value. */
 function placeFor(value: Value, run: Run): Place {
@@ -109,7 +34,7 @@ function followLost(value: Value, from: Run): void {
   if (value.kind === 'element' || value.kind === 'slot') render(value, anywhere());
   else if (value.kind === 'function') lose([call(value, ANY_ARGUMENTS, anywhere()), ...partsOf(value)], from);
   else if (value.kind === 'context') value.key.isForeign = true;
-  else if (value.kind === 'builtin') lose(value.holds ? [value.holds] : [], from);
+  else if (value.kind === 'builtin') value.whenLost?.(from);
   else lose(value.kind === 'opaque' ? (value.behind ?? []) : partsOf(value), from);
 }
 
@@ -127,4 +52,5 @@ export function runTasks(app: App): void {
     app.tasks.length = 0;
     for (const finish of app.lastly.splice(0)) finish();
   }
+  for (const link of app.links) link();
 }

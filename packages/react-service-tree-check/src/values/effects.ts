@@ -1,8 +1,8 @@
 /** What interpreted code can do to the app. */
 import { type Place, placeUnder, type Read, type Role } from '../graph/places.ts';
 import type { Query } from '../graph/services.ts';
-import type { Opaque, Run, Value } from './types.ts';
-import { OPAQUE } from './values.ts';
+import type { Builtin, Opaque, Run, Value } from './types.ts';
+import { builtin, OPAQUE } from './values.ts';
 
 export const locationOf = ({ source, node }: Run): string => `${source.name}:${source.lineAt(node.start)}`;
 
@@ -24,6 +24,13 @@ export function lose(values: readonly Value[], run: Run): Opaque {
   for (const value of values) if (!isInert(value)) run.app.tasks.push({ kind: 'lose', value, run });
   return OPAQUE;
 }
+
+/** A built-in that looks at its first `count` arguments, and loses the others. */
+export const taking = (count: number, call: NonNullable<Builtin['call']>): Builtin =>
+  builtin((args, run) => {
+    lose(args.slice(count), run);
+    return call(args, run);
+  });
 
 export const lostPlace = (reason: string): Place => placeUnder(undefined, { kind: 'lost', reason });
 

@@ -32,6 +32,8 @@ export interface Opaque {
   tests?: readonly Read[] | undefined;
   /** What it wraps or will turn out to be: the component in a third party's HOC, or a recursive call's result. */
   behind?: Value[] | undefined;
+  /** For what comes out of a `Map`: all that it can be, once the whole app has been interpreted. */
+  turnsOutToBe?: () => Value[];
 }
 
 /** One of several values. With `many`, it is an item that stands for any number of items in its list. */
@@ -83,8 +85,8 @@ export interface Builtin {
   call?(args: Value[], run: Run): Value;
   render?(props: Fields, run: Run): void;
   fields?: Map<string, Value>;
-  /** What gets away with it, if it is handed to unknown code. */
-  holds?: Value;
+  /** What follows from handing it to unknown code. */
+  whenLost?(run: Run): void;
   /** A call of it is a read, and is reported even if it never runs. */
   reads?: boolean;
 }
@@ -151,12 +153,16 @@ export interface App {
   tasks: Task[];
   /** What has to wait until there are no more tasks. */
   lastly: (() => void)[];
+  /** What has to wait until the graph is otherwise whole. */
+  links: (() => void)[];
   reads: { read: Read; source: Source; node: Node }[];
   changedFields: Set<string>;
   /** Any other source can only pass on the elements and bindings that it is given. */
   sourcesWithReact: Set<Source>;
   /** The packages whose components are taken to render what they are given in place. */
   assumed: Set<string>;
+  /** Where the maps are made that are taken for caches. */
+  caches: Set<string>;
   roots: number;
   keysMade: number;
 }

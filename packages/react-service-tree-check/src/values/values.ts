@@ -133,7 +133,11 @@ export function isData(value: Value): boolean {
   for (const part of values) {
     if (part.kind === 'list' || part.kind === 'object' || part.kind === 'choice')
       for (const inner of partsOf(part)) values.add(inner);
-    else if (part.kind === 'opaque' ? part.behind || part.tests || part.exported : part.kind !== 'literal')
+    else if (
+      part.kind === 'opaque'
+        ? part.behind || part.tests || part.exported || part.turnsOutToBe
+        : part.kind !== 'literal'
+    )
       return false;
   }
   return true;

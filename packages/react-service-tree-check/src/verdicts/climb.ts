@@ -4,8 +4,8 @@
  */
 import { entryOf } from '../graph/ids.ts';
 import type { Place } from '../graph/places.ts';
-import type { Outcome } from './lookup.ts';
 import type { Need, Needs } from './needs.ts';
+import { type Outcome, unknown } from './outcomes.ts';
 import { type Stretch, stretchThrough } from './stretches.ts';
 
 /** Why a failure further up may never happen: a condition on the way, or a doubt. */
@@ -36,6 +36,7 @@ interface Exits {
   readonly waiting: Onward[];
 }
 
+const NO_OUTLET = unknown('The check sees no outlet in a route above it');
 const CONDITION: Hazard = { kind: 'condition' };
 const worse = (a: Hazard | undefined, b: Hazard | undefined): Hazard | undefined =>
   a?.kind === 'doubt' ? a : (b ?? a);
@@ -56,6 +57,7 @@ export class Climb {
   readonly steps: Step[] = [];
   readonly #needs: Needs;
   readonly #tasks: (() => void)[] = [];
+  readonly #waitingForOutlets = new Set<Step>();
   readonly #stretches = new Map<Place, Stretch[]>();
   readonly #stepsOf = new Map<Need, Map<Place, Step>>();
   readonly #slotClimbs = new Map<Place, Map<Need, (owner: Place | undefined) => Exits>>();
@@ -69,6 +71,8 @@ export class Climb {
     const step = this.#stepAt(place, need);
     for (const task of this.#tasks) task();
     this.#tasks.length = 0;
+    for (const waiting of this.#waitingForOutlets) waiting.end = NO_OUTLET;
+    this.#waitingForOutlets.clear();
     return step;
   }
 
@@ -79,7 +83,10 @@ export class Climb {
       () => {
         const step: Step = { place, need, below: [] };
         this.steps.push(step);
+        if (place.role.kind === 'passage' && place.role.slot.role.kind === 'outlet')
+          this.#waitingForOutlets.add(step);
         this.#cross(place, need, (left, hazard) => {
+          this.#waitingForOutlets.delete(step);
           const link = (stretch: Stretch, need: Need): unknown =>
             this.#stepAt(stretch.end, need).below.push({ step, hazard, stretch });
           if (left.outcome && (isTop(place) || left.outcome.verdict === 'unknown')) step.end = left.outcome;

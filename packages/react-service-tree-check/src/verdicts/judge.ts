@@ -1,8 +1,8 @@
 /** Carries the outcomes at the tops of the paths back down to the reads. */
 import type { Read } from '../graph/places.ts';
 import { Climb, type Link, type Step } from './climb.ts';
-import { type Outcome, unknown, type Verdict } from './lookup.ts';
 import { Needs } from './needs.ts';
+import { type Outcome, unknown, type Verdict } from './outcomes.ts';
 
 export interface Judgement extends Outcome {
   /** The components and hooks from the top down to the read, on one path with this outcome. */

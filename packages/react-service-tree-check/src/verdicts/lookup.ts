@@ -12,14 +12,7 @@ import {
   type Listed,
   type Query,
 } from '../graph/services.ts';
-
-export type Verdict = 'provided' | 'missing' | 'unknown';
-
-export interface Outcome {
-  readonly verdict: Verdict;
-  readonly reason: string;
-  readonly fix?: string | undefined;
-}
+import { missing, missingKey, type Outcome, unknown } from './outcomes.ts';
 
 /** A key that no provider so far has bound for certain. */
 export interface Lookup {
@@ -47,32 +40,14 @@ interface Position {
   alongside?: ReadonlySet<Key> | undefined;
 }
 
-export const unknown = (reason: string): Outcome => ({ verdict: 'unknown', reason });
-
 /** The fault, if any, of a lookup that has nowhere left to look. */
-export function notFound({ query, neededBy: binding, doubt }: Lookup, hiddenBy?: Frame): Outcome | undefined {
-  const { key, where } = query;
-  if (query.optional || query.all || (key.hasDefault && where !== 'own')) return undefined;
+export function notFound({ query, neededBy, doubt }: Lookup, hiddenBy?: Frame): Outcome | undefined {
+  const { key } = query;
+  if (query.optional || query.all || (key.hasDefault && query.where !== 'own')) return undefined;
   if (doubt) return unknown(doubt);
   if (key.isForeign && !key.bindings.length)
     return unknown(`Only code that the check cannot see can provide ${key.label} on one path`);
-  const missing = (reason: string, fix: string): Outcome => ({ verdict: 'missing', reason, fix });
-  const what = binding ? `${key.label}, which ${binding.key.label} needs` : key.label;
-  if (key.kind === 'context')
-    return missing(`Nothing provides ${what}`, `Render a provider of ${key.label} on this path`);
-  if (key === ANY_PROVIDER) return missing('There is no ServiceProvider above', 'Render one on this path');
-  if (hiddenBy)
-    return missing(`The inherit list at ${hiddenBy.at} hides ${what}`, `Add ${key.label} to that list`);
-  if (where === 'own')
-    return missing(`The nearest provider does not itself bind ${what}`, 'Bind it there, or drop own()');
-  const looksFromItsProvider =
-    binding?.kind === 'singleton' || binding?.deps.some((dep) => dep?.key === key && dep.where);
-  return missing(
-    `Nothing binds ${what}`,
-    looksFromItsProvider && binding
-      ? `Bind ${key.label} above the provider of ${binding.key.label}: this dependency is looked up from there, not from the reader`
-      : `Bind ${key.label} in a ServiceProvider on this path`,
-  );
+  return missingKey(query, neededBy, hiddenBy);
 }
 
 /** The bindings in `frame` that may answer `key`, including those whose name is only known at run time. */
@@ -98,30 +73,21 @@ export function throughProvider(first: Lookup, provider: Frame): Progress {
   function plan(listed: Listed, home: number, reader: number, outerDoubt: string | undefined): void {
     const { binding } = listed;
     const asker = binding.kind === 'singleton' ? home : reader;
+    const name = `${binding.key.label} (${binding.at})`;
     const doubt =
-      outerDoubt ??
-      (listed.alongside &&
-        `A dependency of ${binding.key.label} may be missing: a condition decides whether its binding (${binding.at}) is used`);
+      outerDoubt ?? (listed.alongside && `${name} may lack a dependency, if a condition picks it`);
     const id = `${idOf(binding)} ${home} ${asker} ${!doubt}`;
     const state = plans.get(id);
     if (state === 'started') {
-      const reason = `${binding.key.label} (${binding.at}) depends on itself`;
-      fault(doubt ? unknown(doubt) : { verdict: 'missing', reason, fix: 'Break the cycle' });
+      const reason = `${name} depends on itself`;
+      fault(doubt ? unknown(doubt) : missing(reason, 'Break the cycle'));
     }
     if (state) return;
     plans.set(id, 'started');
+    const position = { next: asker, asker, site: home, alongside: listed.alongside };
     for (const query of binding.deps) {
-      if (query)
-        seek(
-          { query, passed: [], neededBy: binding, doubt },
-          { next: asker, asker, site: home, alongside: listed.alongside },
-        );
-      else
-        fault(
-          unknown(
-            `The check cannot read the dependencies or lifetime of ${binding.key.label} (${binding.at})`,
-          ),
-        );
+      if (query) seek({ query, passed: [], neededBy: binding, doubt }, position);
+      else fault(unknown(`The check cannot read the dependencies or lifetime of ${name}`));
     }
     plans.set(id, 'done');
   }

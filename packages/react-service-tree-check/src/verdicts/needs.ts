@@ -2,7 +2,8 @@
 import { entryOf, idOf } from '../graph/ids.ts';
 import type { Place, Role } from '../graph/places.ts';
 import { ANY_PROVIDER, type Key, keysOf, type Query } from '../graph/services.ts';
-import { type Lookup, notFound, type Outcome, type Progress, throughProvider, unknown } from './lookup.ts';
+import { type Lookup, notFound, type Progress, throughProvider } from './lookup.ts';
+import { type Outcome, unknown } from './outcomes.ts';
 import { PassedProviders, queryId } from './passed.ts';
 
 export interface Need {

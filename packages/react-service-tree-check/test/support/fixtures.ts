@@ -6,7 +6,7 @@ import { reallyRender, wrongVerdicts } from './reallyRender.ts';
 export const PRELUDE = `import React, { Children, Component, cloneElement, createContext, createElement, forwardRef, lazy, memo, Suspense, useContext, useEffect, useMemo, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { abortSignal, all, constant, createScope, decorate, defineServices, inherited, named, optional, own, provideAlias, provideAsync, provideClass, provideFactory, provideLatest, provideValue, ServiceProvider, token, useLocator, useService, useServices, withServices } from 'react-service-tree';
-import { Card, Field, observer, Provide, toast } from 'ui-kit';
+import { Card, Field, observer, Provide, RouterLayout, toast } from 'ui-kit';
 const A = token('A'), B = token('B'), C = token('C');
 const make = () => ({});
 const a = provideValue(A, 1), b = provideValue(B, 1), c = provideValue(C, 1);

@@ -60,6 +60,7 @@ export async function reallyRender(folder, { entry = 'main.tsx', flags = 0, urls
       Card: ({ children }) => children,
       Field: ({ render }) => render({}),
       Provide: ({ context, children }) => React.createElement(context, { value: 1 }, children),
+      RouterLayout: reactRouter.Outlet,
       observer: (Component) => React.memo(Component),
       toast: (element) => queueMicrotask(() => createRoot().render(element)),
     },
