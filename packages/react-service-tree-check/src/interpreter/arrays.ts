@@ -123,6 +123,7 @@ export function arrayMethod(target: Value, name: string): Value | undefined {
     return builtin((args, run) => method?.([...target.items], args, run) ?? change(target, name, args, run));
   // These names say that it is a list. Others, such as `find`, could be anyone's.
   const isList =
-    target.kind === 'slot' || /^(map|flatMap|forEach|filter|reduce|reduceRight|concat)$/.test(name);
-  return method && isList ? builtin((args, run) => method(itemsOf(target), args, run)) : undefined;
+    method &&
+    (target.kind === 'slot' || /^(map|flatMap|forEach|filter|reduce|reduceRight|concat)$/.test(name));
+  return isList ? builtin((args, run) => method(itemsOf(target), args, run)) : undefined;
 }

@@ -7,8 +7,8 @@ import {
   itemsOf,
   list,
   literal,
+  newObject,
   OPAQUE,
-  object,
   optionsOf,
   telling,
   testsOf,
@@ -23,15 +23,18 @@ import { binary, logical, unary } from './operators.ts';
 import { assignVariable, bindPattern, keyName } from './patterns.ts';
 import { decide, test, variableNamed } from './variables.ts';
 
-const evaluateItems = (nodes: readonly (Node | null)[], run: Run): Value[] =>
-  nodes.flatMap((node) =>
-    node?.type === 'SpreadElement'
-      ? itemsOf(evaluate(node.argument, run))
-      : [node ? evaluate(node, run) : UNDEFINED],
-  );
+function evaluateItems(nodes: readonly (Node | null)[], run: Run): Value[] {
+  const items: Value[] = [];
+  for (const node of nodes) {
+    if (node?.type === 'SpreadElement')
+      for (const item of itemsOf(evaluate(node.argument, run))) items.push(item);
+    else items.push(node ? evaluate(node, run) : UNDEFINED);
+  }
+  return items;
+}
 
 function objectValue(node: ObjectExpression, run: Run): Fields {
-  const made = { ...object(), madeIn: run };
+  const made = newObject(run);
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') {
       spreadInto(made, evaluate(property.argument, run), run);

@@ -2,7 +2,7 @@ import type { JSXAttributeItem, JSXChild, JSXElement, JSXFragment, Node } from '
 import { nameOf } from '../project/survey.ts';
 import { lose } from '../values/effects.ts';
 import type { Fields, Run, Value } from '../values/types.ts';
-import { element, fieldOf, isData, list, literal, OPAQUE, object } from '../values/values.ts';
+import { element, fieldOf, isData, list, literal, newObject, OPAQUE } from '../values/values.ts';
 import { member, spreadInto } from './members.ts';
 
 /** Any tag will do: a fragment, too, only renders its children. */
@@ -30,7 +30,7 @@ export function setChildren(props: Fields, children: Value[]): void {
 }
 
 function propsOf(attributes: readonly JSXAttributeItem[], run: Run): Fields {
-  const props = object();
+  const props = newObject();
   for (const attribute of attributes) {
     if (attribute.type === 'JSXSpreadAttribute')
       spreadInto(props, run.app.evaluate(attribute.argument, run), run);

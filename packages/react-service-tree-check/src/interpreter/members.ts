@@ -58,7 +58,7 @@ function functionMember(fn: Value, name: string): Value | undefined {
 
 /** A promise is taken for the value that it gives. */
 function promiseMember(value: Value, name: string): Value | undefined {
-  if (!/^(then|catch|finally)$/.test(name)) return undefined;
+  if (name !== 'then' && name !== 'catch' && name !== 'finally') return undefined;
   return builtin(([callback = UNDEFINED, onError = UNDEFINED], run) => {
     if (name === 'then')
       return either([

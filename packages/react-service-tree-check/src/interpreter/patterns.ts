@@ -10,7 +10,7 @@ import {
   itemsFrom,
   itemsOf,
   list,
-  object,
+  newObject,
   optionsOf,
   textOf,
 } from '../values/values.ts';
@@ -49,7 +49,7 @@ function bindFields(
       taken.push(keyName(property.key, property.computed, run));
       bindPattern(property.value, member(value, taken.at(-1), run), run, define);
     } else {
-      const rest = { ...object(), madeIn: run };
+      const rest = newObject(run);
       spreadInto(rest, value, run);
       for (const name of taken) rest.fields.delete(name ?? '');
       bindPattern(property.argument, rest, run, define);

@@ -8,10 +8,12 @@ import { assignVariable, bindPattern } from './patterns.ts';
 import { branch, decide, defineConstant, defineVariable, inNewScope } from './variables.ts';
 
 /** The ways in which a statement can end. One that always throws has none. */
-export type Endings = readonly ('next' | 'jump' | 'return')[];
+const ENDINGS = ['next', 'jump', 'return'] as const;
+export type Endings = readonly (typeof ENDINGS)[number][];
 
 const NEXT: Endings = ['next'];
-const anyOf = (endings: Endings[]): Endings => [...new Set(endings.flat())];
+const anyOf = (endings: Endings[]): Endings =>
+  ENDINGS.filter((ending) => endings.some((one) => one.includes(ending)));
 const afterJumps = (endings: Endings): Endings =>
   anyOf([endings.map((ending) => (ending === 'jump' ? 'next' : ending))]);
 

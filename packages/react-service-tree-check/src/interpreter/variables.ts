@@ -1,4 +1,5 @@
 /** Variables, and the branches that give them more than one possible value. */
+import { entryOf } from '../graph/ids.ts';
 import type { Read } from '../graph/places.ts';
 import { lose, under } from '../values/effects.ts';
 import type { Run, Scope, Value, Variable } from '../values/types.ts';
@@ -49,24 +50,19 @@ export function test(value: Value, run: Run): boolean | undefined {
 
 /** Runs each arm from the same start. Afterwards a variable holds whatever any arm left in it. */
 export function branch<Result>(run: Run, tests: readonly Read[], arms: ((run: Run) => Result)[]): Result[] {
-  const writes: Map<Cell, Value>[] = [];
+  const written = new Map<Cell, Value[]>();
   const results = arms.map((arm) => {
-    const undo = new Map<Cell, Value>();
-    const result = arm({ ...under(run, { kind: 'condition', tests }), undo });
-    writes.push(new Map([...undo.keys()].map((cell) => [cell, cell.value])));
-    for (const [cell, earlier] of undo) cell.value = earlier;
+    const inside = under(run, { kind: 'condition', tests });
+    inside.undo = new Map();
+    const result = arm(inside);
+    for (const [cell, earlier] of inside.undo) {
+      entryOf(written, cell, () => []).push(cell.value);
+      cell.value = earlier;
+    }
     return result;
   });
-  for (const cell of new Set(writes.flatMap((written) => [...written.keys()]))) {
-    write(
-      cell,
-      either(
-        writes.map((written) => written.get(cell) ?? cell.value),
-        tests,
-      ),
-      run,
-    );
-  }
+  for (const [cell, values] of written)
+    write(cell, either(values.length < arms.length ? [...values, cell.value] : values, tests), run);
   return results;
 }
 

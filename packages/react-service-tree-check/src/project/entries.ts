@@ -83,6 +83,6 @@ export function findEntries(argument: string, cwd: string): Entry[] {
   const entries = isFolder ? entriesIn(path) : [{ files: path.endsWith('.html') ? scriptsIn(path) : [] }];
   if (entries.some(({ files }) => files.length)) return entries;
   throw new CheckError(
-    `Found no root in ${shown(cwd, path) === '.' ? 'this folder' : argument}: no index.html with a module script, and no Next.js app. Name the file that calls createRoot, as in: react-service-tree-check src/main.tsx`,
+    `Found no root in ${shown(cwd, path) === '.' ? 'this folder' : argument}: no page with a module script, and no Next.js app. Name the file that calls createRoot, as in: react-service-tree-check src/main.tsx`,
   );
 }

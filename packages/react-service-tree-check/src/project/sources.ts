@@ -66,6 +66,7 @@ function filesMatching(patterns: readonly string[], importer: string): string[] 
 export function loadSources(entries: readonly string[], cwd: string): Map<string, Source> {
   const resolve = createResolver(dirname(entries[0] ?? cwd));
   const sources = new Map<string, Source>();
+  const targets = new Map<string, Target>();
   const paths = new Set(entries);
   for (const path of paths) {
     const source = parse(path, shown(cwd, path));
@@ -73,7 +74,7 @@ export function loadSources(entries: readonly string[], cwd: string): Map<string
     source.globbed = filesMatching(source.globs, path);
     for (const match of source.globbed) paths.add(match);
     for (const request of source.requests) {
-      const target = resolve(path, request);
+      const target = entryOf(targets, `${dirname(path)} ${request}`, () => resolve(path, request));
       source.imports.set(request, target);
       if (target.kind === 'source') paths.add(target.path);
     }

@@ -26,6 +26,13 @@ export function object(fields: Record<string, Value> = {}, isOpen = false): Fiel
   return { kind: 'object', fields: new Map(Object.entries(fields)), isOpen };
 }
 
+export const newObject = (madeIn?: Run): Fields => ({
+  kind: 'object',
+  fields: new Map(),
+  isOpen: false,
+  madeIn,
+});
+
 /** An object of which only these fields are known. */
 export const openObject = (fields?: Record<string, Value>): Fields => object(fields, true);
 

@@ -61,7 +61,9 @@ export class Needs {
       return role.kind === 'context' && role.key === key ? this.#settled(key, PROVIDED) : need;
     if (role.kind === 'loan') return this.#intern({ ...need, lender: role.lender });
     if (role.kind !== 'services') return need;
-    const steps = lookups.map((lookup) => throughProvider(lookup, role.frame()));
+    const frame = role.frame();
+    if (lookups.every(({ query }) => this.#passed.isIrrelevant(frame, query))) return need;
+    const steps = lookups.map((lookup) => throughProvider(lookup, frame));
     return this.#after(key, {
       lookups: steps.flatMap((step) => step.lookups),
       faults: steps.flatMap((step) => step.faults),

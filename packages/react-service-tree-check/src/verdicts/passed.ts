@@ -1,6 +1,14 @@
 /** Cuts the providers that a lookup has passed down to what can still matter, so that many paths share one need. */
 import { entryOf, idOf } from '../graph/ids.ts';
-import { type Binding, type Frame, type Key, keysOf, type Listed, type Query } from '../graph/services.ts';
+import {
+  ANY_PROVIDER,
+  type Binding,
+  type Frame,
+  type Key,
+  keysOf,
+  type Listed,
+  type Query,
+} from '../graph/services.ts';
 
 export const queryId = (query: Query | undefined): string =>
   query ? [idOf(query.key), query.optional, query.all, query.where].join() : '?';
@@ -57,8 +65,22 @@ export class PassedProviders {
   readonly #dependencies = new Map<Key, Set<Key>>();
   readonly #frames = new Map<string, Frame>();
 
+  /** Whether a query goes past a provider as if it were not there, which is the common case. */
+  isIrrelevant({ isReadable, inherit, listed }: Frame, { key, where, all }: Query): boolean {
+    if (
+      !isReadable ||
+      inherit ||
+      where ||
+      all ||
+      key === ANY_PROVIDER ||
+      withAnyName(key).some((one) => listed.has(one))
+    )
+      return false;
+    return ![...this.#dependenciesOf(key)].some((dep) => listed.has(dep));
+  }
+
   relevantTo(key: Key, passed: readonly Frame[]): Frame[] {
-    const keys = entryOf(this.#dependencies, key, () => dependenciesOf(key, this.#bindingsOf));
+    const keys = this.#dependenciesOf(key);
     const kept: Frame[] = [];
     for (const frame of keys.size ? passed : []) {
       const excerpt = this.#intern(only(frame, keys));
@@ -75,6 +97,9 @@ export class PassedProviders {
         : this.#bindingsOf(dep);
     return [this.#intern(only(whole, dependenciesOf(key, visible)))];
   }
+
+  #dependenciesOf = (key: Key): Set<Key> =>
+    entryOf(this.#dependencies, key, () => dependenciesOf(key, this.#bindingsOf));
 
   /** Of a key's bindings anywhere in the app, one for each list of dependencies. */
   #bindingsOf = (key: Key): Binding[] =>
