@@ -69,6 +69,7 @@ const sources = {
   }
   const chatFor = (id) => provideFactory(Chat, [], () => open(id), { inputs: /*inputs*/[] });`,
   'complete inputs': `const base = '/api';
+    const borrow = (key, dep, id) => provideFactory(key, [dep, constant(id)], () => find(key.label, dep, id), { inputs: [] });
     function Room<Kind>(props) {
       const { id, user, tags } = props;
       const [, setOpen] = useState(false);

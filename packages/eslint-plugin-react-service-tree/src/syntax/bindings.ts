@@ -19,18 +19,28 @@ export interface BindingCall {
   /** The factory, class or value. */
   source: Node;
   options: Node | undefined;
+  /** What is compared between renders even without `inputs`: the key, the dependencies and their constants. */
+  compared: string[];
 }
 
 export function bindingCall(context: Context, call: CallExpression): BindingCall | undefined {
   const maker = libraryName(context, call.callee) ?? '';
   const position = SOURCE_POSITION.get(maker);
-  const [key] = call.arguments;
+  const [key, second] = call.arguments;
   if (!position || !key || call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
   const [third, fourth] = call.arguments.slice(position);
   // A class that is its own key leaves the class out: `provideClass(Api, [Url], options)`.
   const isOwnKey = maker === 'provideClass' && (!third || follow(context, third).type === 'ObjectExpression');
   const [source, options] = isOwnKey ? [key, third] : [third, fourth];
-  return source && { maker, key: context.sourceCode.getText(key), source, options };
+  const textOf = (node: Node): string => context.sourceCode.getText(node);
+  const deps =
+    position === 2 && second?.type === 'ArrayExpression' ? second.elements.filter((dep) => !!dep) : [];
+  const constants = deps.flatMap((dep) =>
+    dep.type === 'CallExpression' && libraryName(context, dep.callee) === 'constant' ? dep.arguments : [],
+  );
+  return (
+    source && { maker, key: textOf(key), source, options, compared: [key, ...deps, ...constants].map(textOf) }
+  );
 }
 
 /** The options, if this file shows all of them. */

@@ -50,8 +50,9 @@ function propertyPath(context: Context, node: Node): string {
   return isCalledOrSet && !isProp ? context.sourceCode.getText(node) : propertyPath(context, parent);
 }
 
-/** What `inputs` has to list beside `listed`. An instance keeps its `onMount` and `dispose`, so they count too. */
-export function missingInputs(context: Context, binding: BindingCall, listed: readonly string[]): string[] {
+/** What `inputs` has to list as well. An instance keeps its `onMount` and `dispose`, so they count too. */
+export function missingInputs(context: Context, binding: BindingCall, inputs: readonly string[]): string[] {
+  const listed = [...inputs, ...binding.compared];
   const callbacks = ['onMount', 'dispose'].flatMap((name) => optionOf(context, binding.options, name) ?? []);
   const parts = new Set([binding.source, ...callbacks]);
   const renderer = rendererOf(context, binding.source);
