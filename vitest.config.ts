@@ -45,6 +45,7 @@ export default defineConfig({
     // React 19.3's own fault, for any promise that settles after a hidden Activity that waited for it is gone.
     onUnhandledError: ({ message }) => !message.includes("null (reading '_retryCache')"),
     projects: [
+      'packages/*/vitest.config.ts',
       {
         extends: true,
         test: {
