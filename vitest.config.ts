@@ -8,26 +8,26 @@ extractExamples();
 const SOURCE = 'react-service-tree-source';
 const tests = 'packages/react-service-tree/test';
 
-/** Runs the React suites against the React in `tools/<name>`, or the root's if `own` is false. */
-function reactProject(name: string, version: string, own = true): TestProjectInlineConfiguration {
-  const modules = fileURLToPath(new URL(`tools/${name}/node_modules/`, import.meta.url));
+/** Runs the React suites against the React in `tools/<folder>`, or else the root's. */
+function reactProject(version: string, folder?: string): TestProjectInlineConfiguration {
+  const modules = fileURLToPath(new URL(`tools/${folder}/node_modules/`, import.meta.url));
   const alias = [
     { find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/, replacement: `${modules}$1$2` },
   ];
   return {
     extends: true,
-    resolve: { alias: own ? alias : [] },
+    resolve: { alias: folder ? alias : [] },
     test: {
-      name,
+      name: `react-${version}`,
       environment: 'jsdom',
       env: { EXPECTED_REACT: version },
       include: [
         `${tests}/react/**/*.test.tsx`,
-        ...(own ? [] : [`${tests}/activity/*.test.tsx`, `${tests}/docs/*.test.tsx`]),
+        ...(folder ? [] : [`${tests}/activity/*.test.tsx`, `${tests}/docs/*.test.tsx`]),
       ],
       setupFiles: [`${tests}/support/setupReact.ts`],
       // So that the alias reaches them.
-      server: { deps: { inline: own ? [/react-router|@tanstack\/react-query/] : [] } },
+      server: { deps: { inline: folder ? [/react-router|@tanstack\/react-query/] : [] } },
     },
   };
 }
@@ -63,10 +63,10 @@ export default defineConfig({
         resolve: { alias: [{ find: /^react(?=$|\/jsx)/, replacement: 'preact/compat' }] },
         test: { name: 'preact', environment: 'jsdom', include: [`${tests}/preact/*.test.tsx`] },
       },
-      reactProject('react-19', '19', false),
-      reactProject('react-18', '18'),
-      reactProject('react-19.0', '19.0'),
-      reactProject('react-next-15', '19.2'),
+      reactProject('19'),
+      reactProject('18', 'react-18'),
+      reactProject('19.0', 'react-19.0'),
+      reactProject('19.2', 'react-next-15'),
     ],
   },
 });
