@@ -6,9 +6,10 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { chromium } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { build } from 'esbuild';
 import { chromiumOptions } from '../../scripts/chromium.ts';
+import { sharesOf } from './profile.ts';
 import type * as suite from './src/suite.ts';
 
 type Suite = typeof suite;
@@ -19,6 +20,8 @@ export interface Host {
     name: Name,
     ...args: Parameters<Suite[Name]>
   ): Promise<Awaited<ReturnType<Suite[Name]>>>;
+  /** Where this library's part in a workload spends its time. */
+  profile?(job: suite.Job): Promise<number[]>;
   close(): unknown;
 }
 
@@ -68,17 +71,26 @@ export async function inChromium(): Promise<Host> {
     response.end(url === '/suite.js' ? code : '<!doctype html>');
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
+  async function inPage<T>(task: (page: Page) => Promise<T>): Promise<T> {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    return task(page).finally(() => page.close());
+  }
+  const run = (page: Page, name: string, args: unknown[]): Promise<never> =>
+    page.evaluate(`import('/suite.js').then((suite) => suite.${name}(...${JSON.stringify(args)}))`);
   return {
     name: `Chromium ${browser.version()}`,
-    async call(name, ...args) {
-      const page = await browser.newPage();
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-      const result = await page.evaluate(
-        `import('/suite.js').then((suite) => suite.${name}(...${JSON.stringify(args)}))`,
-      );
-      await page.close();
-      return result as never;
-    },
+    call: (name, ...args) => inPage((page) => run(page, name, args)),
+    profile: (job) =>
+      inPage(async (page) => {
+        const session = await page.context().newCDPSession(page);
+        await run(page, 'compare', [job]);
+        await session.send('Profiler.enable');
+        await session.send('Profiler.setSamplingInterval', { interval: 200 });
+        await session.send('Profiler.start');
+        await run(page, 'compare', [job]);
+        return sharesOf((await session.send('Profiler.stop')).profile, String(code));
+      }),
     close: () => Promise.all([browser.close(), server.close()]),
   };
 }

@@ -1,17 +1,18 @@
 /**
  * Prints the benchmarks as Markdown tables.
- * Options: --env node|chromium, --part compare|scale|memory|server, --workload TEXT, --only NAME,NAME, --rounds N.
+ * Options: --env node|chromium, --part compare|scale|memory|profile|server, --workload TEXT, --only NAME,NAME, --rounds N.
  */
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { type Host, inChromium, inNode } from './hosts.ts';
+import { PARTS } from './profile.ts';
 import { compareOnServer } from './server.ts';
 import type { Row } from './src/measure.ts';
 
 const { values: options } = parseArgs({
   options: {
     env: { type: 'string', default: 'node,chromium' },
-    part: { type: 'string', default: 'compare,scale,memory,server' },
+    part: { type: 'string', default: 'compare,scale,memory,profile,server' },
     workload: { type: 'string', default: '' },
     only: { type: 'string' },
     rounds: { type: 'string', default: '31' },
@@ -52,6 +53,11 @@ async function report(host: Host): Promise<void> {
     heading('time at ten times the size', 'workload', 'react-service-tree', 'plain context');
     for (const [index, title] of jobs)
       line(title, ...(await host.call('scale', { index, rounds })).map(spread));
+  }
+  if (options.part.includes('profile') && host.profile) {
+    heading('percent of the time', 'workload', ...PARTS);
+    for (const [index, title] of jobs)
+      line(title, ...(await host.profile({ index, rounds, only: ['react-service-tree'] })));
   }
   if (options.part.includes('memory')) {
     heading(
