@@ -66,51 +66,61 @@ export interface Place {
   /** The nearest fiber that was mounted already, and the outermost one that was not. */
   readonly mounted: Fiber;
   readonly top: Fiber;
-  /** The boundaries above, nearest first, and the props that they were rendered with. */
-  readonly boundaries: readonly Fiber[];
-  readonly boundaryProps: readonly unknown[];
-  /** Objects that a commit here would replace: first three of `mounted`, then one of each boundary. */
-  readonly committed: readonly unknown[];
+  /** What a commit of `mounted` would replace. */
+  readonly props: unknown;
+  readonly state: unknown;
+  readonly dependencies: unknown;
+  /** Those above, nearest first. */
+  readonly boundaries: readonly Boundary[];
   readonly pendingLanes: number;
   /** The render goes on for as long as one of these lanes is pending. */
   lanes: number;
 }
 
+interface Boundary {
+  readonly fiber: Fiber;
+  readonly renderedProps: unknown;
+  readonly committedProps: unknown;
+}
+
 export function placeOf(fiber: Fiber): Place | undefined {
-  const boundaries: Fiber[] = [];
-  let [top, last] = [fiber, fiber];
+  const boundaries: Boundary[] = [];
+  let top = fiber;
   let mounted: Fiber | undefined;
-  for (let next: Fiber | null = fiber; next; next = next.return) {
-    if (next.alternate) mounted ??= next;
+  let next = fiber;
+  for (; ; next = next.return) {
+    const { alternate, pendingProps } = next;
+    if (alternate) mounted ??= next;
     if (!mounted) top = next;
-    if (isBoundary(next)) boundaries.push(next);
-    last = next;
+    if (isBoundary(next))
+      boundaries.push({ fiber: next, renderedProps: pendingProps, committedProps: alternate?.memoizedProps });
+    if (!next.return) break;
   }
-  const root = last.stateNode as Root | null;
-  if (!mounted || last.tag !== HOST_ROOT || typeof root?.pendingLanes !== 'number') return undefined;
-  const twin = mounted.alternate as Fiber;
-  const committed = [twin.memoizedProps, twin.memoizedState, twin.dependencies];
-  for (const { alternate } of boundaries) committed.push(alternate?.memoizedProps);
-  const boundaryProps = boundaries.map(({ pendingProps }) => pendingProps);
+  const root = next.stateNode as Root | null;
+  if (!mounted?.alternate || next.tag !== HOST_ROOT || typeof root?.pendingLanes !== 'number')
+    return undefined;
+  const { memoizedProps: props, memoizedState: state, dependencies } = mounted.alternate;
+  const { pendingLanes } = root;
   return {
     fiber,
     root,
     mounted,
     top,
+    props,
+    state,
+    dependencies,
     boundaries,
-    boundaryProps,
-    committed,
-    pendingLanes: root.pendingLanes,
+    pendingLanes,
     lanes: lanesOf(root),
   };
 }
 
-function lanesOf({ pendingLanes, entanglements = [], eventTimes }: Root): number {
+function lanesOf({ pendingLanes, entanglements, eventTimes }: Root): number {
   const transitions = pendingLanes & TRANSITION_LANES;
   if (!transitions) return pendingLanes;
   // `useDeferredValue` moves to another lane with every urgent render.
   const lane = 31 - Math.clz32(transitions);
-  const isDeferred = eventTimes ? (eventTimes[lane] ?? 0) <= 0 : (entanglements[lane] ?? 0) & DEFERRED_LANE;
+  const isDeferred = eventTimes ? (eventTimes[lane] ?? 0) <= 0 : (entanglements?.[lane] ?? 0) & DEFERRED_LANE;
   return isDeferred ? TRANSITION_LANES : transitions;
 }
 
@@ -133,28 +143,33 @@ export function isSamePlace(earlier: Place, now: Place): boolean {
   return false;
 }
 
+const isInSameContent = (a: Place, b: Place): boolean => a.props === b.props && a.state === b.state;
+
+const hasNoCommitBetween = (a: Place, b: Place): boolean =>
+  isInSameContent(a, b) &&
+  a.dependencies === b.dependencies &&
+  sameItems(a.boundaries, b.boundaries, (x, y) => x.committedProps === y.committedProps);
+
 /** Whether React has been waiting for a component ever since its earlier render, as far as can be told. */
 export function hasWaited(earlier: Place, now: Place): boolean {
   const lanes = earlier.lanes & now.pendingLanes;
-  if (lanes & TRANSITION_LANES || (lanes && sameItems(earlier.committed, now.committed))) return true;
+  if (lanes & TRANSITION_LANES || (lanes && hasNoCommitBetween(earlier, now))) return true;
 
-  const isInSameContent =
-    now.committed[0] === earlier.committed[0] && now.committed[1] === earlier.committed[1];
-  const isHiddenWhole = isBoundary(now.mounted) && now.committed[1];
-  if (!isInSameContent && !isHiddenWhole) return false;
+  const isHiddenWhole = isBoundary(now.mounted) && now.state;
+  if (!isInSameContent(earlier, now) && !isHiddenWhole) return false;
   // A fallback that was committed for props which never reached the component stands for other content.
-  return now.boundaries.some(
-    ({ alternate, pendingProps }, index) =>
-      alternate?.memoizedState &&
-      [earlier.committed[3 + index], earlier.boundaryProps[index], pendingProps].includes(
-        alternate.memoizedProps,
-      ),
-  );
+  return now.boundaries.some(({ fiber, renderedProps, committedProps }, index) => {
+    const before = earlier.boundaries[index];
+    return (
+      fiber.alternate?.memoizedState &&
+      [before?.committedProps, before?.renderedProps, renderedProps].includes(committedProps)
+    );
+  });
 }
 
 /** Whether a component is rendered again for no update, but only because a promise has settled. */
 export function isRetry(earlier: Place, now: Place): boolean {
-  const oldLanes = sameItems(earlier.committed, now.committed) ? UPDATE_LANES : TRANSITION_LANES;
+  const oldLanes = hasNoCommitBetween(earlier, now) ? UPDATE_LANES : TRANSITION_LANES;
   return !(now.pendingLanes & UPDATE_LANES & ~(earlier.pendingLanes & oldLanes));
 }
 
