@@ -1,11 +1,10 @@
-import { useContext } from 'react';
 import { tableAt } from '../../core/lookup/table.js';
 import { type Locator, versionOf } from '../../core/scopes/locator.js';
 import type { VersionOwner } from '../../core/scopes/version.js';
-import { contexts } from '../../react/provider/contexts.js';
+import { useOutput } from '../../react/provider/signals.js';
 
 /** The scope at the top of the panel: the given one, or else the outermost above. */
 export function useRoot(scope: Locator | undefined, where: string): VersionOwner | undefined {
-  const nearest = useContext(contexts().output);
+  const nearest = useOutput();
   return (scope ? versionOf(scope, where) : nearest && tableAt(nearest.version, 0))?.owner;
 }

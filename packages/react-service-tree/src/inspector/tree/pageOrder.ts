@@ -1,7 +1,8 @@
 /** The order of providers on the page. The engine knows only the order in which they were made. */
 import { Component } from 'react';
 import type { Owner } from '../../core/instances/instance.js';
-import { contexts, type Output } from '../../react/provider/contexts.js';
+import { contexts, type Shape } from '../../react/provider/contexts.js';
+import { outputOf } from '../../react/provider/signals.js';
 import { fiberOf, propsInPage, rootOf } from '../../react/renders/fibers.js';
 
 export type Ranks = WeakMap<Owner, number>;
@@ -18,9 +19,10 @@ export function rankProviders(probe: RootProbe | null): Ranks {
   const ranks: Ranks = new WeakMap();
   const fiber = probe && fiberOf(probe);
   const root = fiber && rootOf(fiber);
-  const providers = root ? (propsInPage(root, contexts().output.Provider) as { value: Output }[]) : [];
-  providers.forEach(({ value: { version } }, rank) => {
-    if (!ranks.has(version.owner)) ranks.set(version.owner, rank);
+  const providers = root ? (propsInPage(root, contexts().shape.Provider) as { value: Shape }[]) : [];
+  providers.forEach(({ value }, rank) => {
+    const { owner } = outputOf(value).version;
+    if (!ranks.has(owner)) ranks.set(owner, rank);
   });
   return ranks;
 }
