@@ -59,6 +59,37 @@ describeModes('a change of services', ({ render }) => {
     await expectRenders(view, ui(3, 2), '3;2;of 3;of own;2;', ['a', 'c']);
   });
 
+  it('reaches a reader that rests on every key of a provider, through providers that do not render by themselves', async () => {
+    const { Noted, expectRenders } = createReaders();
+    const D = token('D');
+    const sum = provideFactory(C, [A, B], (a, b) => a + b);
+    const body = (
+      <ServiceProvider services={[]}>
+        <Noted id="a" of={A} />
+        <ServiceProvider services={provideFactory(D, [C], (c) => `of ${c}`)}>
+          <Noted id="d" of={D} />
+        </ServiceProvider>
+      </ServiceProvider>
+    );
+    const ui = (a, b) => (
+      <ServiceProvider services={[provideValue(A, a), provideValue(B, b), sum]}>{body}</ServiceProvider>
+    );
+    const view = await render(ui(1, 1));
+    await expectRenders(view, ui(1, 2), '1;of 3;', ['d']);
+    await expectRenders(view, ui(2, 2), '2;of 4;', ['a', 'd']);
+  });
+
+  it('renders no reader of its other keys when a provider is renamed too', async () => {
+    const { Noted, expectRenders } = createReaders();
+    const body = [A, B].map((key) => <Noted key={key.label} id={key.label} of={key} />);
+    const ui = (user) => (
+      <ServiceProvider name={user} services={[provideValue(A, user), provideValue(B, 'b')]}>
+        {body}
+      </ServiceProvider>
+    );
+    await expectRenders(await render(ui('ann')), ui('bob'), 'bob;b;', ['A']);
+  });
+
   it('reaches optional and all when a key comes or goes', async () => {
     const { Noted, expectRenders } = createReaders();
     const body = (

@@ -69,6 +69,35 @@ describeApp('a frozen screen', (app) => {
     expect([kept.get(Feed), live()]).toEqual([ofBob, ['Feed of bob']]);
   });
 
+  it('gets one new locator, and its eager services, when it thaws after a change of user', async () => {
+    const { bind, expectConnected } = createSockets();
+    const [feed, socket] = [bind(Feed, { eager: true }), bind(Socket, { eager: true })];
+    const locators = new Set();
+    const Keep = () => {
+      const locator = useLocator();
+      useEffect(() => void locators.add(locator));
+    };
+    const ui = (user, freeze) => (
+      <ServiceProvider services={provideValue(User, user)}>
+        <Freeze freeze={freeze}>
+          <ServiceProvider services={feed}>
+            <ServiceProvider services={socket}>
+              <Keep />
+            </ServiceProvider>
+          </ServiceProvider>
+        </Freeze>
+      </ServiceProvider>
+    );
+    app.show(ui('ann', false));
+    app.show(ui('bob', true));
+    app.show(ui('bob', false));
+    await expectConnected('Feed of bob', 'Socket of bob');
+    expect(locators.size).toBe(2);
+    app.show(ui('bob', false));
+    app.show(ui('bob', false));
+    expect(locators.size).toBe(2);
+  });
+
   it.each(['services', 'scope'])(
     "is disconnected from the old user when the provider's %s changes",
     async (prop) => {

@@ -67,6 +67,7 @@ export function applyEdit(before, { edit, pick, key, version, kind }, id, wrappe
   const scope = {
     id: id + 0.2,
     type: 'provider',
+    isMemoized: pick % 2 === 0,
     bindings: { [KEYS[pick % KEYS.length]]: version },
     children: [reader],
   };

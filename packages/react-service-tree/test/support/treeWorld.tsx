@@ -11,6 +11,9 @@ const tokens = Object.fromEntries(KEYS.map((key) => [key, token(key)]));
 const describeProbe = (probe) => `${probe.name}(${probe.deps.map(describeProbe)})`;
 export const isLive = (probe) => !probe.disposals && probe.deps.every(isLive);
 
+const Children = React.createContext();
+const Outlet = () => React.useContext(Children);
+
 /** Tries its children again whenever the tree changes. */
 class Retrying extends Component {
   state = {};
@@ -79,6 +82,16 @@ export function createWorld() {
 
   const MemoizedLeaf = memo(Leaf);
 
+  const servicesOf = (bindings, place) =>
+    Object.entries(bindings).map(([key, version]) => binding(key, version, place));
+
+  // Its children come through a context, so it learns of a change above from the library alone.
+  const MemoizedProvider = memo(({ bindings, place }) => (
+    <ServiceProvider services={servicesOf(JSON.parse(bindings), place)}>
+      <Outlet />
+    </ServiceProvider>
+  ));
+
   function Branch({ node, tree, above }) {
     const here = below(node, above);
     const children = node.children?.map((child) => (
@@ -112,8 +125,13 @@ export function createWorld() {
     if (node.type === 'condition') return !node.off && children;
     if (node.type === 'activity')
       return <Activity mode={node.off ? 'hidden' : 'visible'}>{children}</Activity>;
-    const services = Object.entries(node.bindings).map(([key, version]) => binding(key, version, here.place));
-    return <ServiceProvider services={services}>{children}</ServiceProvider>;
+    if (!node.isMemoized)
+      return <ServiceProvider services={servicesOf(node.bindings, here.place)}>{children}</ServiceProvider>;
+    return (
+      <Children.Provider value={children}>
+        <MemoizedProvider bindings={JSON.stringify(node.bindings)} place={here.place} />
+      </Children.Provider>
+    );
   }
 
   world.App = function App() {
