@@ -79,6 +79,26 @@ describeModes('a change of services', ({ render }) => {
     await expectRenders(view, ui(2, 2), '2;of 4;', ['a', 'd']);
   });
 
+  it('reaches the readers of 120 nested providers, which have more keys than there are signals', async () => {
+    const Memoized = memo(Reader);
+    const body = [A, B].map((key) => <Memoized key={key.label} of={key} />);
+    const ui = (outer, inner) => {
+      let tree = <ServiceProvider services={provideValue(B, inner)}>{body}</ServiceProvider>;
+      for (let level = 0; level < 120; level++)
+        tree = (
+          <ServiceProvider services={[provideValue(B, level), provideValue(C, level)]}>
+            {tree}
+          </ServiceProvider>
+        );
+      return <ServiceProvider services={provideValue(A, outer)}>{tree}</ServiceProvider>;
+    };
+    const view = await render(ui(1, 1));
+    await view.update(ui(2, 1));
+    expect(view.text()).toBe('2;1;');
+    await view.update(ui(2, 2));
+    expect(view.text()).toBe('2;2;');
+  });
+
   it('renders no reader of its other keys when a provider is renamed too', async () => {
     const { Noted, expectRenders } = createReaders();
     const body = [A, B].map((key) => <Noted key={key.label} id={key.label} of={key} />);

@@ -37,13 +37,12 @@ export function sameBinding(a: Binding, b: Binding, same: Equality = Object.is):
   if (a === b) return true;
   if (a.key !== b.key || a.kind !== b.kind || a.lifetime !== b.lifetime) return false;
   if (!a.options.eager !== !b.options.eager || !a.options.sealed !== !b.options.sealed) return false;
-  if (!sameItems(a.deps, b.deps) || !sameItems(a.options.inputs, b.options.inputs, same)) return false;
-  const hasConstants = a.listed !== a.deps || b.listed !== b.deps;
-  if (hasConstants && !sameItems(a.listed, b.listed, sameArgument(same))) return false;
+  if (!sameItems(a.options.inputs, b.options.inputs, same)) return false;
+  if (a.listed !== b.listed && !sameItems(a.listed, b.listed, sameArgument(same))) return false;
   return a.kind === 'latest' || (a.options.inputs ? sameCode : same)(a.source, b.source);
 }
 
 const sameArgument =
   (same: Equality): Equality =>
   (a, b) =>
-    isConstant(a) && isConstant(b) ? same(a.constant, b.constant) : a === b;
+    a === b || (isConstant(a) && isConstant(b) && same(a.constant, b.constant));

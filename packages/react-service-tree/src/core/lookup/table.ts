@@ -16,7 +16,6 @@ export interface Entry extends Site {
   readonly binding: Binding;
   /** The binding's, unless they depend on the table, as the items of `all` do. */
   readonly deps: readonly Query[];
-  readonly sealed: boolean;
   /** Left to the planner, for the instance that the entry's own table gives. */
   instance: unknown;
 }
@@ -34,8 +33,8 @@ export interface Table extends Declaration {
   readonly entries: Map<Query, Entry>;
   /** Test overrides, which take the place of bindings in every table below. */
   forced: Map<Query, Entry> | undefined;
-  /** It or a table above seals a key. */
-  hasSeals: boolean;
+  /** The keys that it or a table above seals, each with that table. */
+  seals: Map<Query, Table> | undefined;
   hasDefaults: boolean;
 }
 
@@ -47,14 +46,7 @@ export function createEntry(
   inner?: Entry,
   deps: Entry['deps'] = binding.deps,
 ): Entry {
-  return {
-    binding,
-    depth,
-    inner,
-    deps,
-    sealed: !!(binding.options.sealed || inner?.sealed),
-    instance: undefined,
-  };
+  return { binding, depth, inner, deps, instance: undefined };
 }
 
 /** The table itself, or its ancestor, at `depth`. */
@@ -86,15 +78,16 @@ function enter(table: Table, binding: Binding, problems: ServiceError[] | undefi
   const forced = table.forced?.get(key);
   for (let earlier = inner; earlier; earlier = earlier.inner) if (isRepeat(earlier.binding, binding)) return;
 
-  const sealer =
-    table.parent?.hasSeals && chainOf(table.parent).find(({ entries }) => entries.get(key)?.sealed);
+  const sealer = table.parent?.seals?.get(key);
   if (forced || (!sealer && (!inner || binding.kind === 'decorator'))) {
     table.entries.set(key, forced ?? createEntry(binding, table.depth, inner));
-    table.hasSeals ||= !!binding.options.sealed;
+    if (!binding.options.sealed) return;
+    if (table.seals === table.parent?.seals) table.seals = new Map(table.seals);
+    table.seals?.set(key, table);
     return;
   }
   const error = new ServiceError(sealer ? 'sealed' : 'duplicate', [key.label], {
-    scopes: [nameOf(sealer || table)],
+    scopes: [nameOf(sealer ?? table)],
   });
   if (!problems) throw error;
   problems.push(error);

@@ -2,7 +2,7 @@
 import { Component } from 'react';
 import type { Owner } from '../../core/instances/instance.js';
 import { contexts, type Shape } from '../../react/provider/contexts.js';
-import { outputOf } from '../../react/provider/signals.js';
+import { outputOf } from '../../react/provider/following.js';
 import { fiberOf, propsInPage, rootOf } from '../../react/renders/fibers.js';
 
 export type Ranks = WeakMap<Owner, number>;

@@ -38,7 +38,9 @@ export interface Root {
   readonly eventTimes?: readonly number[];
 }
 
-const [HOST_ROOT, SUSPENSE, OFFSCREEN] = [3, 13, 22];
+const HOST_ROOT = 3;
+const SUSPENSE = 13;
+const OFFSCREEN = 22;
 const TRANSITION_LANES = 0x3fffc0;
 const UPDATE_LANES = 0x3fffff;
 const DEFERRED_LANE = 1 << 30;
