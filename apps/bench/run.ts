@@ -50,7 +50,7 @@ async function report(host: Host): Promise<void> {
     }
   }
   if (options.part.includes('scale')) {
-    heading('time at ten times the size', 'workload', 'react-service-tree', 'plain context');
+    heading('time at ten times the size', 'workload', 'react-service-tree', 'plain context', 'empty shell');
     for (const [index, title] of jobs)
       line(title, ...(await host.call('scale', { index, rounds })).map(spread));
   }

@@ -11,6 +11,7 @@ import { Container } from 'inversify';
 import { Provider as InversifyProvider, useInjection as useInversify } from 'inversify-react';
 import { createContext, type ReactNode, useCallback, useContext, useMemo, useState } from 'react';
 import { provideValue, ServiceProvider, token, useService } from 'react-service-tree';
+import { createShell } from './shell.tsx';
 
 export interface Service {
   readonly text: string;
@@ -56,6 +57,7 @@ export const reactKits: ReactKit[] = [
       };
     },
   },
+  { name: 'empty shell', swaps: true, createSlot: createShell },
   {
     name: 'ditox-react',
     swaps: true,

@@ -22,10 +22,10 @@ export function compare({ index, rounds, only }: Job): Promise<Row[]> {
   return measure(workloads[index]?.entrants(1, (name) => !only || only.includes(name)) ?? [], rounds);
 }
 
-/** This library at ten times the size against itself, and plain context likewise where it takes part. */
+/** This library at ten times the size against itself; plain context and the shell likewise, if they take part. */
 export async function scale({ index, rounds }: Job): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const name of ['react-service-tree', 'plain context']) {
+  for (const name of ['react-service-tree', 'plain context', 'empty shell']) {
     const sizes = [1, 10].flatMap(
       (size) => workloads[index]?.entrants(size, (other) => other === name) ?? [],
     );
