@@ -58,10 +58,10 @@ export async function inNode(): Promise<Host> {
   };
 }
 
-export async function inChromium(): Promise<Host> {
+export async function inChromium(v8Flags: string): Promise<Host> {
   const code = await readFile(await bundle());
   const launch = chromiumOptions();
-  const args = [...launch.args, '--js-flags=--expose-gc', '--enable-precise-memory-info'];
+  const args = [...launch.args, `--js-flags=--expose-gc ${v8Flags}`, '--enable-precise-memory-info'];
   const browser = await chromium.launch({ ...launch, args });
   // An isolated page gets a clock that is precise to 5 µs.
   const server = createServer(({ url }, response) => {

@@ -1,6 +1,7 @@
 /**
  * Prints the benchmarks as Markdown tables.
- * Options: --env node|chromium, --part compare|scale|memory|profile|server, --workload TEXT, --only NAME,NAME, --rounds N.
+ * Options: --env node|chromium, --part compare|scale|memory|profile|server, --workload TEXT, --only NAME,NAME, --rounds N,
+ * --v8=FLAGS (for Chromium's JavaScript engine).
  */
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -16,6 +17,7 @@ const { values: options } = parseArgs({
     workload: { type: 'string', default: '' },
     only: { type: 'string' },
     rounds: { type: 'string', default: '31' },
+    v8: { type: 'string', default: '' },
   },
 });
 const rounds = Number(options.rounds);
@@ -77,7 +79,7 @@ async function report(host: Host): Promise<void> {
 
 for (const start of [
   options.env.includes('node') && inNode,
-  options.env.includes('chromium') && inChromium,
+  options.env.includes('chromium') && (() => inChromium(options.v8)),
 ]) {
   const host = start && (await start());
   if (host) await report(host).finally(host.close);
