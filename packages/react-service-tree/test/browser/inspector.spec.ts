@@ -1,32 +1,16 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
-import react from '@vitejs/plugin-react';
-import { createServer, defaultClientConditions } from 'vite';
 import { collectFaults } from '../../../../scripts/pageFaults.ts';
+import { serveFolder } from './devServer.ts';
 
 const test = base.extend({
   // React's development build, which reports what it finds wrong.
   appUrl: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, provide) => {
-      const cacheDir = await mkdtemp(join(tmpdir(), 'inspector-'));
-      const server = await createServer({
-        root: fileURLToPath(new URL('inspectorApp', import.meta.url)),
-        configFile: false,
-        logLevel: 'error',
-        cacheDir,
-        plugins: [react()],
-        resolve: { conditions: ['react-service-tree-source', ...defaultClientConditions] },
-        server: { host: '127.0.0.1', port: 4750, watch: null },
-      });
-      await server.listen();
-      await provide(server.resolvedUrls.local[0]);
-      await server.close();
-      await rm(cacheDir, { recursive: true });
+      const root = fileURLToPath(new URL('inspectorApp', import.meta.url));
+      await serveFolder(root, { port: 4750, watch: null }, provide);
     },
     { scope: 'worker' },
   ],
