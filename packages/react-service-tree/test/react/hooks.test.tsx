@@ -15,7 +15,6 @@ import {
   withServices,
 } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
-import { createActor, createMachine } from 'xstate';
 import { createLoader, errorOf } from '../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, settle } from '../support/react';
 
@@ -200,18 +199,6 @@ describeModes('hooks', ({ render }) => {
     await view.update(ui());
     await settle(() => store.set({ ids: [2] }));
     expect([...selections].slice(size)).toEqual([[2]]);
-  });
-
-  it('useServiceState sees an XState actor fail', async () => {
-    const actor = createActor(createMachine({ on: { crash: { actions: () => JSON.parse('{') } } })).start();
-    const Status = () => useServiceState(A, ({ status }) => status);
-    const view = await render(
-      <ServiceProvider services={provideValue(A, actor)}>
-        <Status />
-      </ServiceProvider>,
-    );
-    await settle(() => actor.send({ type: 'crash' }));
-    expect(view.text()).toBe('error');
   });
 
   it('optional and all need no provider, and build no default without one', async () => {

@@ -1,14 +1,49 @@
 /** How the several kinds of store are read and followed. */
+import { isObservable, observe } from './observables.js';
 
-/** A service that announces changes to its state, as zustand, Redux and XState stores do. */
-export type Store<State> = {
+interface Subscribable<State> {
   subscribe(listener: () => void): (() => void) | { unsubscribe(): void };
   /** What the server rendered, if that can differ from the state at hydration. */
   getServerSnapshot?(): State;
   getInitialState?(): State;
-} & ({ getSnapshot(): State } | { getState(): State });
+}
 
-export type Readable = Store<unknown> & { getSnapshot?(): unknown; getState?(): unknown };
+/** A service that announces changes to its state, as zustand, Redux and XState stores do. */
+export type Store<State> = Subscribable<State> & ({ getSnapshot(): State } | { getState(): State });
+
+/** A store that calls its state a value, as RxJS subjects, nanostores, TanStack Store and Preact signals do. */
+export type ValueStore = Subscribable<unknown> & { getSnapshot?: undefined; getState?: undefined } & (
+    | { getValue(): unknown }
+    | { get(): unknown }
+    | { readonly value: unknown }
+  );
+
+/** The state of such a store. `value` comes last, since that of a nanostore may be outdated or `undefined`. */
+export type ValueOf<S> = S extends { getValue(): infer State }
+  ? State
+  : S extends { get(): infer State }
+    ? State
+    : S extends { readonly value: infer State }
+      ? State
+      : never;
+
+type Getter = 'getSnapshot' | 'getState' | 'getValue' | 'get' | 'getServerSnapshot' | 'getInitialState';
+
+/** Any store, with each member by which it might be read. */
+export type Readable = Subscribable<unknown> & { [Name in Getter]?: () => unknown } & { value?: unknown };
+
+/** The names of the methods by which the store gives its present state, best first. */
+const gettersOf = (store: Readable): Getter[] => [
+  ...(['getSnapshot', 'getState'] as const).filter((name) => store[name]),
+  // Looked for with `in`, since a `fake` throws when one of these is read and it lacks it.
+  // A method that takes an argument, such as `get(key)`, gives one entry and not the state.
+  ...(['getValue', 'get'] as const).filter(
+    (name) => name in store && typeof store[name] === 'function' && !store[name].length,
+  ),
+];
+
+export const isStore = (service: Readable | undefined): boolean =>
+  typeof service?.subscribe === 'function' && (gettersOf(service).length > 0 || 'value' in service);
 
 /** Whether a method's empty answer only means that a test has not stubbed it. */
 function isUnstubbed(store: Readable, method: () => unknown): boolean {
@@ -17,15 +52,25 @@ function isUnstubbed(store: Readable, method: () => unknown): boolean {
 }
 
 /** The answer of the first of the methods that the store really has, or else that of `otherwise`. */
-function ask(store: Readable, methods: ((() => unknown) | undefined)[], otherwise?: () => unknown): unknown {
-  for (const method of methods) {
+function ask(store: Readable, getters: readonly Getter[], otherwise?: () => unknown): unknown {
+  for (const name of getters) {
+    const method = store[name];
     const state = method?.call(store);
     if (method && (state !== undefined || !isUnstubbed(store, method))) return state;
   }
   return otherwise?.();
 }
 
-export const stateOf = (store: Readable): unknown => ask(store, [store.getSnapshot, store.getState]);
+const isSignal = (store: object): store is { peek(): unknown } =>
+  'brand' in store && store.brand === Symbol.for('preact-signals');
+
+/** Makes the function that reads a store's present state. */
+export function readerOf(store: Readable): () => unknown {
+  const getters = gettersOf(store);
+  if (getters.length) return () => ask(store, getters);
+  // A component that tracks Preact signals would follow all of a `value` that it reads, whatever its selector.
+  return isSignal(store) ? () => store.peek() : () => store.value;
+}
 
 const firstStates = /* @__PURE__ */ new WeakMap<Readable, unknown>();
 
@@ -36,15 +81,14 @@ export function noteFirstState(store: Readable, state: unknown): void {
 
 /** The state for a server's render, and for hydration. */
 export const initialStateOf = (store: Readable, isHydrating: boolean): unknown =>
-  ask(store, [store.getServerSnapshot, store.getInitialState], () =>
-    isHydrating && firstStates.has(store) ? firstStates.get(store) : stateOf(store),
+  ask(store, ['getServerSnapshot', 'getInitialState'], () =>
+    isHydrating && firstStates.has(store) ? firstStates.get(store) : readerOf(store)(),
   );
 
+/** Calls `listener` when the store changes, and perhaps at once. Returns the function that ends that. */
 export function subscribeTo(store: Readable, listener: () => void): () => void {
-  // An observable, such as an XState actor, reports a failure to its second listener only.
-  const isObservable = ((Symbol as { observable?: symbol }).observable ?? '@@observable') in store;
-  const listeners = (isObservable ? [listener, listener] : [listener]) as [() => void];
-  const subscription = store.subscribe(...listeners);
+  if (isObservable(store)) return observe(store, listener);
+  const subscription = store.subscribe(listener);
   // A mock's `subscribe` returns nothing.
   return typeof subscription === 'function' ? subscription : () => subscription?.unsubscribe();
 }

@@ -1,18 +1,30 @@
 'use client';
 import * as React from 'react';
 import { shallowEqual } from '../../core/bindings/equality.js';
-import { check, checkFunction } from '../../core/errors/checks.js';
+import { checkFunction, expected } from '../../core/errors/checks.js';
 import { DEV } from '../../core/errors/dev.js';
+import { ServiceError } from '../../core/errors/ServiceError.js';
 import { queryOf } from '../../core/keys/token.js';
 import type { QueryLike } from '../../core/keys/types.js';
 import { useShape } from '../provider/contexts.js';
 import { isReactClient } from '../renders/fibers/proof.js';
-import { initialStateOf, noteFirstState, type Readable, type Store, stateOf, subscribeTo } from './stores.js';
+import {
+  initialStateOf,
+  isStore,
+  noteFirstState,
+  type Readable,
+  readerOf,
+  type Store,
+  subscribeTo,
+  type ValueOf,
+  type ValueStore,
+} from './stores.js';
 import { useService } from './useService.js';
 
 /**
  * Follows a service that is a store, and re-renders only when the selection changes: by `isEqual` if
- * given, or else by `Object.is`.
+ * given, or else by `Object.is`. A store has `subscribe`, and gives its state by `getSnapshot()`,
+ * `getState()`, `getValue()`, `get()` or `value`.
  *
  * @example const count = useServiceState(Cart, (cart) => cart.items.length);
  */
@@ -20,6 +32,12 @@ export function useServiceState<State>(query: QueryLike<Store<State>>): State;
 export function useServiceState<State, Selection>(
   query: QueryLike<Store<State>>,
   selector: (state: State) => Selection,
+  isEqual?: (previous: Selection, next: Selection) => boolean,
+): Selection;
+export function useServiceState<S extends ValueStore>(query: QueryLike<S>): ValueOf<S>;
+export function useServiceState<S extends ValueStore, Selection>(
+  query: QueryLike<S>,
+  selector: (state: ValueOf<S>) => Selection,
   isEqual?: (previous: Selection, next: Selection) => boolean,
 ): Selection;
 export function useServiceState(
@@ -32,15 +50,16 @@ export function useServiceState(
   const canHydrate = isReactClient(useShape()?.provider.renderer);
   if (DEV && process.env.NODE_ENV !== 'production') {
     const { label } = queryOf(query);
-    const isStore = typeof store?.subscribe === 'function' && (store.getSnapshot || store.getState);
-    check(isStore, label, 'a store with subscribe() and getSnapshot() or getState()', store);
     if (selector !== undefined) checkFunction(selector, label, 'a selector function');
     if (isEqual !== undefined) checkFunction(isEqual, label, 'a function that compares two selections');
   }
 
   // A store may change its state in place, so each notice counts as a change, and so does subscribing.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the query only names the store in an error
   const subscription = React.useMemo(() => {
+    if (!isStore(store)) throw notAStore(query, store);
     const self = {
+      read: readerOf(store),
       notices: 0,
       last: undefined as { state: unknown; selection: unknown } | undefined,
       subscribe(listener: () => void): () => void {
@@ -70,8 +89,18 @@ export function useServiceState(
       subscription.last = seen;
       return seen.selection;
     };
-    return [() => select(stateOf(store)), () => select(initialStateOf(store, canHydrate))];
+    return [() => select(subscription.read()), () => select(initialStateOf(store, canHydrate))];
   }, [store, subscription, selector, isEqual, canHydrate]);
 
   return React.useSyncExternalStore(subscription.subscribe, getSnapshot, getServerSnapshot);
+}
+
+/** Production refuses it too, since its state would read as `undefined` for ever. */
+function notAStore(query: QueryLike, service: unknown): ServiceError {
+  let hint: string | undefined;
+  if (DEV && process.env.NODE_ENV !== 'production') {
+    const store = 'a store with subscribe() and one of getSnapshot(), getState(), getValue(), get() or value';
+    hint = `${expected(store, service)} An observable that keeps no state, such as an RxJS Subject, must first feed a BehaviorSubject. Read a valtio proxy or a jotai store with useService() and that library's own hook.`;
+  }
+  return new ServiceError('invalid', [queryOf(query).label], { hint });
 }
