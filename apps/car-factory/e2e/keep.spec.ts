@@ -4,6 +4,7 @@ import { test } from './demo.ts';
 
 const KEY = 'car-factory.layout';
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
+const townsOn = (page) => page.getByLabel('Town').evaluateAll((selects) => selects.map(({ value }) => value));
 const alert = (page) => page.locator('.notice[role=alert]');
 
 test('survives a reload, and goes through export, reset, undo and import', async ({ page, demo }) => {
@@ -68,7 +69,7 @@ test("opens a link beside one's own layout, and replaces that only when asked", 
 test('does not overwrite a stored layout that it cannot read, until told to', async ({ page, demo }) => {
   await page.evaluate((key) => localStorage.setItem(key, '{"version":9}'), KEY);
   await page.reload();
-  await expect(alert(page)).toContainText('version 1, not "9"');
+  await expect(alert(page)).toContainText('version 1 or 2, not "9"');
   await demo.choose('Mesa plant', 'train');
   expect(await stored(page)).toBe('{"version":9}');
   await demo.expectAccessible();
@@ -103,9 +104,26 @@ test('opens a version 1 link and stored layout whole', async ({ page, demo }) =>
   const layout = await fixture('layout-v1.json');
   await page.goto(`./${(await fixture('link-v1.txt')).trim()}`);
   await demo.click('Keep this one');
-  expect(JSON.parse(await stored(page))).toEqual(JSON.parse(layout));
+  expect(JSON.parse(await stored(page))).toMatchObject({ ...JSON.parse(layout), version: 2 });
+  await expect.poll(() => townsOn(page)).toEqual(['Carville', 'Gearford', 'Carville']);
+
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, layout]);
   await page.reload();
   await expect(demo.route('Zürich plant')).toHaveText('barge, from Zürich plant, audited');
+  await expect.poll(() => townsOn(page)).toEqual(['Carville', 'Gearford', 'Carville']);
+  expect(await stored(page)).toBe(layout);
+});
+
+test("keeps each plant's town through a neighbour's removal, a reload and a link", async ({ page, demo }) => {
+  await demo.node('Mesa plant').getByLabel('Town').selectOption('Port Axle');
+  await (await demo.edit('Fjord plant')).getByRole('button', { name: 'Remove' }).click();
+  await page.reload();
+  await expect.poll(() => townsOn(page)).toEqual(['Gearford', 'Port Axle', 'Gearford']);
+
+  const link = await page.getByLabel('Link to this layout').inputValue();
+  await demo.node('Mesa plant').getByLabel('Town').selectOption('Carville');
+  await page.goto(link);
+  await expect.poll(() => townsOn(page)).toEqual(['Gearford', 'Port Axle', 'Gearford']);
 });
 
 test('reads a layout with $schema, "audit": true, comments and trailing commas', async ({ demo }) => {

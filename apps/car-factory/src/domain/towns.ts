@@ -11,3 +11,5 @@ export const towns: readonly [Town, ...Town[]] = [
   { name: 'Gearford', km: { road: 280, rail: 240, water: 330 } },
   { name: 'Port Axle', km: { road: 260, rail: 250, water: 480 } },
 ];
+
+export const townNamed = (name: Town['name']): Town => towns.find((town) => town.name === name) ?? towns[0];

@@ -1,6 +1,7 @@
 import { isolated } from '../domain/isolated.ts';
 import { Signal } from '../domain/Signal.ts';
 import { Store } from '../domain/Store.ts';
+import type { Town } from '../domain/towns.ts';
 import type { Choices } from './choices.ts';
 import type { Host } from './Host.ts';
 import { createChild, defaultLayout, editNode, type LayoutNode, MAX_NODES, nodesOf } from './layout.ts';
@@ -80,6 +81,10 @@ export class Workspace extends Store<WorkspaceState> {
 
   setPaused(id: number, paused: boolean): void {
     this.edit(id, paused ? 'paused' : 'resumed', () => ({ paused }));
+  }
+
+  setTown(id: number, town: Town['name']): void {
+    this.edit(id, `turned to ${town}`, () => ({ town }));
   }
 
   addChild(id: number): void {

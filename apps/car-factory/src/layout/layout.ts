@@ -1,3 +1,4 @@
+import { type Town, towns } from '../domain/towns.ts';
 import { BRANCH_SETTINGS, type Choices, COMPANY_SETTINGS, type Settings } from './choices.ts';
 
 export const LEVELS = ['company', 'region', 'plant'] as const;
@@ -17,15 +18,21 @@ export interface LayoutNode {
   readonly nightShift: boolean;
   /** Plants only. */
   readonly paused: boolean;
+  /** Plants only: where it ships to. */
+  readonly town: Town['name'];
   readonly children: readonly LayoutNode[];
 }
 
 let lastId = 0;
 
+/** The town that a plant starts with, by its position in its region, so that neighbours differ. */
+export const townAt = (position: number): Town['name'] => (towns[position % towns.length] ?? towns[0]).name;
+
 export function createNode(level: Level, name: string, rest?: Partial<LayoutNode>): LayoutNode {
   const defaults = Object.entries(settingsFor(level)).map(([setting, [first]]) => [setting, first]);
   const services = { ...Object.fromEntries(defaults), ...rest?.services };
-  return { id: ++lastId, level, name, nightShift: false, paused: false, children: [], ...rest, services };
+  const fields = { nightShift: false, paused: false, town: townAt(0), children: [] };
+  return { id: ++lastId, level, name, ...fields, ...rest, services };
 }
 
 export const defaultLayout = (): LayoutNode =>
@@ -33,13 +40,16 @@ export const defaultLayout = (): LayoutNode =>
     children: [
       createNode('region', 'North region', {
         services: { transporter: 'train' },
-        children: [createNode('plant', 'Fjord plant'), createNode('plant', 'Ridge plant')],
+        children: [
+          createNode('plant', 'Fjord plant'),
+          createNode('plant', 'Ridge plant', { town: 'Gearford' }),
+        ],
       }),
       createNode('region', 'South region', {
         nightShift: true,
         children: [
           createNode('plant', 'Mesa plant'),
-          createNode('plant', 'Harbour plant', { services: { transporter: 'by load' } }),
+          createNode('plant', 'Harbour plant', { services: { transporter: 'by load' }, town: 'Gearford' }),
         ],
       }),
     ],
@@ -61,6 +71,7 @@ export const hasSameFields = (a: LayoutNode, b: LayoutNode): boolean =>
   a.name === b.name &&
   a.nightShift === b.nightShift &&
   a.paused === b.paused &&
+  a.town === b.town &&
   Object.entries(a.services).every(([setting, choice]) => choice === b.services[setting as keyof Choices]);
 
 export function nameProblem(name: string): string | undefined {
@@ -87,5 +98,6 @@ export function createChild(tree: LayoutNode, parent: LayoutNode): LayoutNode {
   const names = new Set(nodesOf(tree).map(({ name }) => name));
   let number = 1;
   while (names.has(`New ${level} ${number}`)) number++;
-  return createNode(level, `New ${level} ${number}`);
+  const rest = level === 'plant' ? { town: townAt(parent.children.length) } : {};
+  return createNode(level, `New ${level} ${number}`, rest);
 }

@@ -1,6 +1,10 @@
-/** The stored form of a layout, version 1: the same in a file, in a link and in the browser's storage. */
+/**
+ * The stored form of a layout: the same in a file, in a link and in the browser's storage.
+ * Version 2 is written. Version 1 differs only in that its plants have no `town`: see `readTown`.
+ */
 import { type Binding, provideValue, ServiceError, token } from 'react-service-tree';
 import { type ConfigInput, parseConfig, servicesFromConfig } from 'react-service-tree/config';
+import { type Town, towns } from '../domain/towns.ts';
 import type { Choices } from './choices.ts';
 import {
   createNode,
@@ -11,9 +15,12 @@ import {
   MAX_NODES,
   nameProblem,
   settingsFor,
+  townAt,
 } from './layout.ts';
 
 export const MAX_BYTES = 1_000_000;
+const VERSION = 2;
+const READABLE_VERSIONS = ['1', '2'];
 
 /** A layout that cannot be read. The message is for the visitor. */
 export class LayoutError extends Error {
@@ -25,7 +32,7 @@ export class LayoutError extends Error {
 const FIELDS: Record<Level, string[]> = {
   company: ['name', 'services', 'children'],
   region: ['name', 'services', 'nightShift', 'children'],
-  plant: ['name', 'services', 'paused', 'children'],
+  plant: ['name', 'services', 'town', 'paused', 'children'],
 };
 
 const Marker = token<string>('choice');
@@ -79,6 +86,20 @@ function readFlag(value: unknown, place: readonly string[]): boolean {
   return flag;
 }
 
+/**
+ * The page that wrote version 1 gave each plant a town by its position in its region. A plant that names
+ * no town gets that one, and keeps it from then on.
+ */
+function readTown(value: unknown, position: number, place: readonly string[]): Town['name'] {
+  if (value == null) return townAt(position);
+  const names = towns.map(({ name }) => name);
+  const name = names.find((known) => fold(known) === fold(value));
+  if (name) return name;
+  const problem =
+    typeof value === 'string' ? `"${value.slice(0, 60)}" is not a known town` : 'Expected a name';
+  throw new LayoutError(place, `${problem}. Choose from: ${names.join(', ')}.`);
+}
+
 /** `audit` is a tick box like `paused`, so people write `true` for it. A config document takes names only. */
 function withAuditByName(services: unknown): unknown {
   if (!isRecord(services)) return services;
@@ -111,15 +132,17 @@ function readNode(
   value: unknown,
   level: Level,
   above: readonly string[],
-  where: string,
+  position: number,
   budget: { nodes: number },
 ): LayoutNode {
   if (--budget.nodes < 0) throw new LayoutError([], `A layout can have at most ${MAX_NODES} nodes.`);
+  const where = level === 'company' ? level : `${level} ${position + 1}`;
   const {
     name,
     services,
     nightShift,
     paused,
+    town,
     children = [],
   } = readFields(value, FIELDS[level], [...above, where]);
   const problem = typeof name === 'string' ? nameProblem(name) : 'It needs a "name" in double quotes.';
@@ -134,9 +157,8 @@ function readNode(
     services: readChoices(services, level, place),
     nightShift: readFlag(nightShift, [...place, 'nightShift']),
     paused: readFlag(paused, [...place, 'paused']),
-    children: below
-      ? children.map((child, index) => readNode(child, below, place, `${below} ${index + 1}`, budget))
-      : [],
+    ...(level === 'plant' && { town: readTown(town, position, [...place, 'town']) }),
+    children: below ? children.map((child, index) => readNode(child, below, place, index, budget)) : [],
   });
 }
 
@@ -145,15 +167,19 @@ export function readLayout(input: ConfigInput): LayoutNode {
   // First, since a newer format may have fields that this one does not know.
   const version = Object.entries(file ?? {}).find(([name]) => fold(name) === 'version')?.[1];
   if (version === undefined) throw new LayoutError([], 'It has no "version", so it is not a layout.');
-  if (fold(version) !== '1')
-    throw new LayoutError([], `This page reads layouts of version 1, not "${fold(version).slice(0, 20)}".`);
-  return readNode(readFields(file, ['version', 'company', '$schema'], []).company, 'company', [], 'company', {
+  if (!READABLE_VERSIONS.includes(fold(version)))
+    throw new LayoutError(
+      [],
+      `This page reads layouts of version ${READABLE_VERSIONS.join(' or ')}, not "${fold(version).slice(0, 20)}".`,
+    );
+  return readNode(readFields(file, ['version', 'company', '$schema'], []).company, 'company', [], 0, {
     nodes: MAX_NODES,
   });
 }
 
-function toStored({ level, name, services, nightShift, paused, children }: LayoutNode): object {
-  // Defaults are left out, except for the transporter, which is what a reader of the file looks for.
+function toStored({ level, name, services, nightShift, paused, town, children }: LayoutNode): object {
+  // Defaults are left out, except for the transporter, which is what a reader of the file looks for,
+  // and the town, whose default would change with the plant's position.
   const chosen = Object.entries(settingsFor(level)).flatMap(([setting, options]) => {
     const choice = services[setting as keyof Choices];
     return setting === 'transporter' || (choice && choice !== options[0]) ? [[setting, choice]] : [];
@@ -161,6 +187,7 @@ function toStored({ level, name, services, nightShift, paused, children }: Layou
   return {
     name,
     services: Object.fromEntries(chosen),
+    town: level === 'plant' ? town : undefined,
     nightShift: nightShift || undefined,
     paused: paused || undefined,
     children: level === 'plant' ? undefined : children.map(toStored),
@@ -168,4 +195,4 @@ function toStored({ level, name, services, nightShift, paused, children }: Layou
 }
 
 export const writeLayout = (company: LayoutNode, indent?: number): string =>
-  JSON.stringify({ version: 1, company: toStored(company) }, null, indent);
+  JSON.stringify({ version: VERSION, company: toStored(company) }, null, indent);

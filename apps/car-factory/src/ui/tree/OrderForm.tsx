@@ -3,8 +3,8 @@ import { all, given, useService, useServiceState } from 'react-service-tree';
 import { AssemblyLine } from '../../domain/AssemblyLine.ts';
 import { countProblem } from '../../domain/CarProducer.ts';
 import { DispatchDesk } from '../../domain/DispatchDesk.ts';
-import { Journal } from '../../domain/Journal.ts';
-import { type Town, towns } from '../../domain/towns.ts';
+import { type Town, townNamed, towns } from '../../domain/towns.ts';
+import { Workspace } from '../../layout/Workspace.ts';
 import { CarFactory, Destination } from '../../services/keys.ts';
 import { DeskLine } from './DeskLine.tsx';
 import { Plant } from './Plant.tsx';
@@ -27,25 +27,22 @@ function LastOrder(): ReactElement {
   );
 }
 
-/**
- * The typed order lives outside the boundary, so no failure loses it. Neighbouring plants start out with
- * different towns, by their `position`.
- */
-export const OrderForm = memo(function OrderForm({ position }: { position: number }): ReactElement {
+interface Props {
+  plantId: number;
+  townName: Town['name'];
+}
+
+/** The typed order lives outside the boundary, so no failure loses it. */
+export const OrderForm = memo(function OrderForm({ plantId, townName }: Props): ReactElement {
   const factories = useService(all(CarFactory));
   const [count, setCount] = useState('7');
   const [model, setModel] = useState(factories[0]?.model);
   const factory = factories.find((candidate) => candidate.model === model);
-  const [town, setTown] = useState(towns[position % towns.length] ?? towns[0]);
+  const town = townNamed(townName);
   const desk = useService(given(Destination, town.name, DispatchDesk));
-  const journal = useService(Journal);
+  const workspace = useService(Workspace);
   const problem = countProblem(count);
   const problemId = useId();
-
-  function turnTo(next: Town): void {
-    journal.begin(`A plant turned from ${town.name} to ${next.name}`);
-    setTown(next);
-  }
 
   return (
     <form className="order" noValidate onSubmit={(event) => event.preventDefault()}>
@@ -66,7 +63,7 @@ export const OrderForm = memo(function OrderForm({ position }: { position: numbe
       <select
         aria-label="Town"
         value={town.name}
-        onChange={({ target }) => turnTo(towns[target.selectedIndex] ?? town)}
+        onChange={({ target }) => workspace.setTown(plantId, target.value as Town['name'])}
       >
         {towns.map((option) => (
           <option key={option.name}>{option.name}</option>

@@ -28,11 +28,7 @@ function useChoices(node: LayoutNode): { named: LayoutNode; isNight: boolean; ch
   return { named: { ...node, name }, isNight, chosen: chosenServices(node, isNight) };
 }
 
-const PlantNode = memo(function PlantNode({
-  node,
-  parentId,
-  position,
-}: Props & { position: number }): ReactElement {
+const PlantNode = memo(function PlantNode({ node, parentId }: Props): ReactElement {
   const { named, isNight, chosen } = useChoices(node);
   const services = [plantServices, provideClass(Site, [Workspace, constant(node.id)]), chosen];
   return (
@@ -43,7 +39,7 @@ const PlantNode = memo(function PlantNode({
         <ServiceProvider name={named.name} services={services}>
           <Labels node={named} isNight={isNight}>
             <Route />
-            <OrderForm position={position} />
+            <OrderForm plantId={node.id} townName={node.town} />
             <Flash />
           </Labels>
         </ServiceProvider>
@@ -65,8 +61,8 @@ const RegionNode = memo(function RegionNode({ node, parentId }: Props): ReactEle
             </p>
           )}
           <div className="children">
-            {node.children.map((plant, index) => (
-              <PlantNode key={plant.id} node={plant} parentId={node.id} position={index} />
+            {node.children.map((plant) => (
+              <PlantNode key={plant.id} node={plant} parentId={node.id} />
             ))}
           </div>
         </Labels>
