@@ -112,7 +112,7 @@ for (const width of [375, 1360]) {
     const toast = page.locator('.toasts');
     await expect(toast).toBeInViewport({ ratio: 1 });
     const { y, height } = await toast.boundingBox();
-    expect(y + height).toBeLessThan((await page.locator('.dock').boundingBox()).y);
+    expect(y + height).toBeLessThanOrEqual((await page.locator('.dock').boundingBox()).y);
   });
 }
 

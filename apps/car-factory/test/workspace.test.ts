@@ -112,3 +112,25 @@ it('loses no node to an undo, whatever the two tabs have added', () => {
     { seed: 7, numRuns: 300 },
   );
 });
+
+it('undoes any removals and resets among other edits, and loses no node', () => {
+  const actions = fc.array(fc.tuple(fc.constantFrom('add', 'choose', 'remove', 'reset'), fc.nat()));
+  fc.assert(
+    fc.property(actions, (steps) => {
+      const { a } = openTabs();
+      const seen = new Set(names(a));
+      for (const [serial, [action, pick]] of steps.entries()) {
+        const node = nodes(a)[pick % nodes(a).length];
+        if (action === 'add' && node.level !== 'plant') a.rename(a.addChild(node.id).id, `Node ${serial}`);
+        if (action === 'choose') a.choose(node.id, 'transporter', 'barge');
+        if (action === 'remove' && node.level !== 'company') remove(a, node);
+        if (action === 'reset') a.reset();
+        for (const name of names(a)) seen.add(name);
+      }
+      for (const _ of a.getState().undoable) a.undo();
+      expect(new Set(names(a))).toEqual(seen);
+      expect(new Set(nodes(a).map(({ id }) => id)).size).toBe(nodes(a).length);
+    }),
+    { seed: 7, numRuns: 300 },
+  );
+});

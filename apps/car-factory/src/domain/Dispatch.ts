@@ -1,14 +1,22 @@
 import type { Consignment } from './CarProducer.ts';
 import { Signal } from './Signal.ts';
+import type { Site } from './Site.ts';
 import { Store } from './Store.ts';
 
 export interface Delivery extends Consignment {
+  /** Counts from 1. */
   readonly id: number;
+  readonly plantId: number;
+  /** The name that the plant had when it shipped. */
   readonly plant: string;
   /** How long its journey takes on screen. */
   readonly travelMs: number;
   readonly arrived: boolean;
 }
+
+/** The list is newest first, so an id is a place in it, counted from the end. */
+export const hasArrived = (deliveries: readonly Delivery[], { id }: Delivery): boolean =>
+  !!deliveries.at(-id)?.arrived;
 
 /** The company's deliveries, newest first. */
 export class Dispatch extends Store<{ deliveries: readonly Delivery[] }> {
@@ -20,16 +28,24 @@ export class Dispatch extends Store<{ deliveries: readonly Delivery[] }> {
     super({ deliveries: [] });
   }
 
-  send(consignment: Consignment, plant: string): void {
+  send(consignment: Consignment, { id: plantId, name: plant }: Site): Delivery {
     const { deliveries } = this.getState();
     const travelMs = Math.min(2000 + (consignment.hours / consignment.trips) * 300, 7000);
-    const delivery = { ...consignment, id: deliveries.length + 1, plant, travelMs, arrived: false };
+    const delivery = { ...consignment, id: deliveries.length + 1, plantId, plant, travelMs, arrived: false };
     this.setState({ deliveries: [delivery, ...deliveries] });
     const timer = setTimeout(() => {
       this.timers.delete(timer);
       this.arrive(delivery);
     }, travelMs);
     this.timers.add(timer);
+    return delivery;
+  }
+
+  /** Oldest first. */
+  sentFrom(plant: Site): Delivery[] {
+    return this.getState()
+      .deliveries.filter(({ plantId }) => plantId === plant.id)
+      .reverse();
   }
 
   close(): void {

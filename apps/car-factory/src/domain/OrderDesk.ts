@@ -12,8 +12,7 @@ export class OrderDesk {
   ) {}
 
   send(consignment: Consignment): void {
-    this.line.record(consignment);
     consignment.desk.book(consignment.count);
-    this.dispatch.send(consignment, this.plant.name);
+    this.line.record(this.dispatch.send(consignment, this.plant));
   }
 }

@@ -6,7 +6,7 @@ interface Directory {
 export class Site {
   constructor(
     private readonly directory: Directory,
-    private readonly id: number,
+    readonly id: number,
   ) {}
 
   get name(): string {

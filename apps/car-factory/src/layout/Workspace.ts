@@ -22,13 +22,13 @@ export interface WorkspaceState {
   readonly layout: LayoutNode;
   /** The node that the visitor last touched. It may be gone. */
   readonly touchedId?: number;
-  /** While a shared layout is on screen: the visitor's own. Nothing is saved meanwhile. */
-  readonly own?: LayoutNode | undefined;
+  /** While a shared layout is on screen: the visitor's own, and its steps. Nothing is saved meanwhile. */
+  readonly own?: Pick<WorkspaceState, 'layout' | 'undoable'> | undefined;
   /** A stored layout that cannot be read. Nothing is saved over it. */
   readonly unreadable?: { readonly text: string; readonly problem: string } | undefined;
   readonly storage: 'working' | 'refusing';
   readonly problem?: string | undefined;
-  /** The steps since the last plain edit, oldest first. */
+  /** Oldest first. Plain edits do not end them: Undo takes a step back, and keeps the edits since. */
   readonly undoable: readonly Step[];
 }
 
@@ -87,10 +87,15 @@ export class Workspace extends Store<WorkspaceState> {
     this.edit(id, `turned to ${town}`, () => ({ town }));
   }
 
-  addChild(id: number): void {
+  /** Returns the new node, unless the layout is full or another tab has removed the parent. */
+  addChild(id: number): LayoutNode | undefined {
     const layout = this.latest();
-    if (nodesOf(layout).length >= MAX_NODES) return;
-    this.edit(id, 'node added', (node) => ({ children: [...node.children, createChild(layout, node)] }));
+    const nodes = nodesOf(layout);
+    const parent = nodes.find((node) => node.id === id);
+    if (!parent || nodes.length >= MAX_NODES) return undefined;
+    const child = createChild(layout, parent);
+    this.edit(id, 'node added', ({ children }) => ({ children: [...children, child] }));
+    return child;
   }
 
   remove(node: LayoutNode, parentId: number): void {
@@ -121,7 +126,7 @@ export class Workspace extends Store<WorkspaceState> {
     const layout = revert(step.before, step.after, this.latest());
     if (nodesOf(layout).length > MAX_NODES) {
       this.setState({
-        problem: `Nothing was undone: with what another tab has added, there would be over ${MAX_NODES} nodes. Remove some in that tab first.`,
+        problem: `Nothing was undone: with what has been added since, there would be over ${MAX_NODES} nodes. Remove some in another tab first.`,
       });
       return;
     }
@@ -161,7 +166,7 @@ export class Workspace extends Store<WorkspaceState> {
 
   private edit(id: number, what: string, edit: (node: LayoutNode) => Partial<LayoutNode>): void {
     const layout = editNode(this.latest(), id, edit);
-    this.change(`${isolated(this.nameOf(id))}: ${what}`, { layout, touchedId: id, undoable: [] });
+    this.change(`${isolated(this.nameOf(id))}: ${what}`, { layout, touchedId: id });
   }
 
   private replace(done: string, after: LayoutNode, lost?: LayoutNode): void {
@@ -213,7 +218,7 @@ export class Workspace extends Store<WorkspaceState> {
     try {
       const stored = readLayout(text);
       const { own, layout } = this.getState();
-      if (own) this.setState({ own: stored, unreadable: undefined });
+      if (own) this.setState({ own: { ...own, layout: keepIds(stored, own.layout) }, unreadable: undefined });
       else
         this.show('Another tab changed the layout', {
           layout: keepIds(stored, layout),
@@ -238,7 +243,7 @@ export class Workspace extends Store<WorkspaceState> {
     try {
       if (!isLayoutHash(hash)) this.closeShared();
       else {
-        const { layout, own = layout } = this.getState();
+        const { layout, undoable, own = { layout, undoable } } = this.getState();
         this.show('A link was opened', { layout: fromHash(hash), own, undoable: [], problem: undefined });
       }
     } catch (error) {
@@ -248,8 +253,7 @@ export class Workspace extends Store<WorkspaceState> {
 
   private closeShared(): void {
     const { own } = this.getState();
-    if (own)
-      this.show('Back to your own layout', { layout: own, own: undefined, undoable: [], touchedId: own.id });
+    if (own) this.show('Back to your own layout', { ...own, own: undefined, touchedId: own.layout.id });
   }
 }
 

@@ -52,7 +52,7 @@ function revertFields<Fields extends object>(before: Fields, after: Fields, curr
   return { ...before, ...Object.fromEntries(changedSince) };
 }
 
-/** Takes back the step from `before` to `after`, and keeps what another tab has done since. */
+/** Takes back the step from `before` to `after`, and keeps the edits since, of this tab or another. */
 export function revert(before: LayoutNode, after: LayoutNode, current: LayoutNode): LayoutNode {
   if (current === after) return before;
   const outcomes = pairUp(before.children, after.children, [sameId, sameName]);
@@ -61,7 +61,7 @@ export function revert(before: LayoutNode, after: LayoutNode, current: LayoutNod
     if (!outcome) return child;
     const latest = current.children.find(({ id }) => id === outcome.id);
     if (latest) return revert(child, outcome, latest);
-    // The other tab removed it. It returns only if it holds something that this step threw away.
+    // Another tab removed it. It returns only if it holds something that this step threw away.
     return keepIds(outcome, child) === child ? [] : child;
   });
   const restoredIds = new Set([...outcomes.values()].map(({ id }) => id));

@@ -16,6 +16,7 @@ import { DrifterFactory, ShowdownFactory } from '../domain/cars.ts';
 import { DeskBoard } from '../domain/DeskBoard.ts';
 import { Dispatch } from '../domain/Dispatch.ts';
 import { DispatchDesk } from '../domain/DispatchDesk.ts';
+import { Drafts } from '../domain/Drafts.ts';
 import { Faults } from '../domain/Faults.ts';
 import { Truck } from '../domain/fleet.ts';
 import { Journal } from '../domain/Journal.ts';
@@ -40,6 +41,7 @@ export const appServices = defineServices(
       },
     ),
     provideClass(Faults),
+    provideClass(Drafts),
     provideClass(Billboard),
     provideClass(Dispatch, [], { dispose: (dispatch) => dispatch.close() }),
     // One for each town, shared by all the plants that ship there.
@@ -69,8 +71,9 @@ export const plantServices = defineServices(
   [
     provideFactory(
       AssemblyLine,
-      [Journal, Site],
-      (journal, site) => journaled(journal, site, new AssemblyLine(), 'AssemblyLine'),
+      [Journal, Site, Dispatch],
+      (journal, site, dispatch) =>
+        journaled(journal, site, new AssemblyLine(dispatch.sentFrom(site)), 'AssemblyLine'),
       logLifecycle,
     ),
     provideClass(OrderDesk, [Site, AssemblyLine, Dispatch]),

@@ -8,6 +8,7 @@ import { focusNode } from './tree/focusNode.ts';
 function Notice(props: {
   role: 'alert' | 'status';
   text: string;
+  note?: string;
   actions: Record<string, () => void>;
 }): ReactElement {
   const workspace = useService(Workspace);
@@ -19,7 +20,9 @@ function Notice(props: {
 
   return (
     <div className="notice" role={props.role}>
-      <p>{props.text}</p>
+      <p>
+        {props.text} {props.note && <small className="muted">{props.note}</small>}
+      </p>
       {Object.entries(props.actions).map(([label, action]) => (
         <button key={label} type="button" onClick={({ currentTarget }) => act(currentTarget, action)}>
           {label}
@@ -32,51 +35,62 @@ function Notice(props: {
 /** What the visitor has to know or decide about the layout on screen. */
 export function Notices(): ReactElement {
   const workspace = useService(Workspace);
-  const { layout, own, unreadable, storage, problem, undoable } = useServiceState(Workspace);
+  const { layout, own, unreadable, storage } = useServiceState(Workspace);
+  return (
+    <div className="notices">
+      {own && (
+        <Notice
+          role="status"
+          text="This layout came from a link. Your own is untouched, and changes here are not saved."
+          actions={{
+            'Keep this one': () => workspace.keepShared(),
+            'Back to mine': () => workspace.leaveShared(),
+          }}
+        />
+      )}
+      {storage === 'refusing' && (
+        <Notice
+          role="alert"
+          text="Nothing is saved: this browser’s storage is switched off or full. Export the layout to keep it."
+          actions={{ 'Export it': () => exportLayout(layout) }}
+        />
+      )}
+      {unreadable && (
+        <Notice
+          role="alert"
+          text={`Your stored layout cannot be read, so it is left as it is and changes are not saved. ${unreadable.problem}`}
+          actions={{
+            'Download it': () => download('unreadable-layout.json', unreadable.text),
+            'Overwrite it': () => workspace.overwriteUnreadable(),
+          }}
+        />
+      )}
+    </div>
+  );
+}
+
+/** What has just gone wrong, and what can be undone. */
+export function Toasts(): ReactElement {
+  const workspace = useService(Workspace);
+  const { layout, problem, undoable } = useServiceState(Workspace);
   const lastStep = undoable.at(-1);
   return (
-    <>
-      <div className="notices">
-        {own && (
-          <Notice
-            role="status"
-            text="This layout came from a link. Your own is untouched, and changes here are not saved."
-            actions={{
-              'Keep this one': () => workspace.keepShared(),
-              'Back to mine': () => workspace.leaveShared(),
-            }}
-          />
-        )}
-        {storage === 'refusing' && (
-          <Notice
-            role="alert"
-            text="Nothing is saved: this browser’s storage is switched off or full. Export the layout to keep it."
-            actions={{ 'Export it': () => exportLayout(layout) }}
-          />
-        )}
-        {unreadable && (
-          <Notice
-            role="alert"
-            text={`Your stored layout cannot be read, so it is left as it is and changes are not saved. ${unreadable.problem}`}
-            actions={{
-              'Download it': () => download('unreadable-layout.json', unreadable.text),
-              'Overwrite it': () => workspace.overwriteUnreadable(),
-            }}
-          />
-        )}
-      </div>
-      <div className="toasts">
-        {problem && (
-          <Notice role="alert" text={problem} actions={{ Dismiss: () => workspace.dismissProblem() }} />
-        )}
-        {lastStep && (
-          <Notice
-            role="status"
-            text={`${lastStep.done}.`}
-            actions={{ Undo: () => workspace.undo(), Dismiss: () => workspace.dismissUndo() }}
-          />
-        )}
-      </div>
-    </>
+    <section className="toasts" aria-label="Notices">
+      {problem && (
+        <Notice role="alert" text={problem} actions={{ Dismiss: () => workspace.dismissProblem() }} />
+      )}
+      {lastStep && (
+        <Notice
+          role="status"
+          text={`${lastStep.done}.`}
+          note={
+            layout === lastStep.after
+              ? 'Undo lasts until you leave the page.'
+              : 'Undo keeps the edits since, and lasts until you leave the page.'
+          }
+          actions={{ Undo: () => workspace.undo(), Dismiss: () => workspace.dismissUndo() }}
+        />
+      )}
+    </section>
   );
 }

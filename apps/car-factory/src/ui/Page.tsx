@@ -2,9 +2,10 @@ import type { ReactElement } from 'react';
 import { useService } from 'react-service-tree';
 import { Dispatch } from '../domain/Dispatch.ts';
 import { Dock } from './Dock.tsx';
+import { Foot } from './Foot.tsx';
 import { Lesson } from './lesson/Lesson.tsx';
 import { TransportMap } from './map/TransportMap.tsx';
-import { Notices } from './Notices.tsx';
+import { Notices, Toasts } from './Notices.tsx';
 import { BreakIt } from './panels/BreakIt.tsx';
 import { Deliveries } from './panels/Deliveries.tsx';
 import { Desks } from './panels/Desks.tsx';
@@ -44,7 +45,10 @@ export function Page(): ReactElement {
           </div>
         </div>
       </main>
-      <Dock />
+      <Foot>
+        <Toasts />
+        <Dock />
+      </Foot>
     </>
   );
 }

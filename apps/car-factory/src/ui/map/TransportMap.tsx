@@ -67,11 +67,12 @@ export function TransportMap(): ReactElement {
         role="img"
         aria-label={`Map of roads, rails and the river. Deliveries under way: ${underWay.length}.`}
       >
+        {/* The wood and the sea go on beyond the viewBox, for a map that is wider than its drawing. */}
         <path
           className="wood"
-          d="M0 0h120q-8 44-50 62T0 120zM300 140q40-20 92-6 24 20-14 32t-78-4q-12-10 0-22M170 320q30-34 90-26t70 26z"
+          d="M-600 0H120q-8 44-50 62T0 120T-600 90zM300 140q40-20 92-6 24 20-14 32t-78-4q-12-10 0-22M170 320q30-34 90-26t70 26z"
         />
-        <path className="sea" d="M570 210q-50 20-62 56T440 320h130z" />
+        <path className="sea" d="M1170 120Q645 180 570 210q-50 20-62 56T440 320h730z" />
         {LAYERS.map(([way, layer]) =>
           places.map(([name, { ways }]) => <path key={layer + name} className={layer} d={ways[way]} />),
         )}
@@ -91,9 +92,14 @@ export function TransportMap(): ReactElement {
           <Vehicle key={delivery.id} delivery={delivery} isLabelled={index < MAX_LABELLED} />
         ))}
       </svg>
-      <p className="banner" role="status">
-        {banner}
-      </p>
+      <div className="map-caption">
+        <p className="banner" role="status">
+          {banner}
+        </p>
+        {!banner && (
+          <p className="muted">{isBusy ? `${underWay.length} under way` : 'Nothing is under way'}</p>
+        )}
+      </div>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { useService, useServiceState } from 'react-service-tree';
 import { type LayoutNode, levelBelow, MAX_NODES, nodesOf } from '../../layout/layout.ts';
 import { Workspace } from '../../layout/Workspace.ts';
@@ -16,6 +17,11 @@ export function NodeSettings({
   const workspace = useService(Workspace);
   const isFull = useServiceState(Workspace, ({ layout }) => nodesOf(layout).length >= MAX_NODES);
   const below = levelBelow(node.level);
+
+  function add(): void {
+    const child = flushSync(() => workspace.addChild(node.id));
+    if (child) focusNode(child.id);
+  }
 
   function remove(from: number): void {
     focusNode(from);
@@ -41,7 +47,7 @@ export function NodeSettings({
         <Toggle label="Paused" on={node.paused} onChange={(on) => workspace.setPaused(node.id, on)} />
       )}
       {below && (
-        <button type="button" disabled={isFull} onClick={() => workspace.addChild(node.id)}>
+        <button type="button" disabled={isFull} onClick={add}>
           {isFull ? `At most ${MAX_NODES} nodes` : `Add a ${below}`}
         </button>
       )}

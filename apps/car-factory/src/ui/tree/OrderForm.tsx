@@ -1,12 +1,13 @@
 import { memo, type ReactElement, useId, useState } from 'react';
-import { all, given, useService, useServiceState } from 'react-service-tree';
-import { AssemblyLine } from '../../domain/AssemblyLine.ts';
+import { all, given, useService } from 'react-service-tree';
 import { countProblem } from '../../domain/CarProducer.ts';
 import { DispatchDesk } from '../../domain/DispatchDesk.ts';
+import { type Draft, Drafts } from '../../domain/Drafts.ts';
 import { type Town, townNamed, towns } from '../../domain/towns.ts';
 import { Workspace } from '../../layout/Workspace.ts';
 import { CarFactory, Destination } from '../../services/keys.ts';
 import { DeskLine } from './DeskLine.tsx';
+import { LastOrder } from './LastOrder.tsx';
 import { Plant } from './Plant.tsx';
 import { ServiceBoundary } from './ServiceBoundary.tsx';
 
@@ -16,17 +17,6 @@ const CannotShip = (): ReactElement => (
   </button>
 );
 
-function LastOrder(): ReactElement {
-  const { carsBuilt, last } = useServiceState(AssemblyLine);
-  return (
-    <p className="muted" role="status">
-      {last
-        ? `Sent ${last.count} to ${last.town.name} by ${last.vehicle}; ${carsBuilt} in all`
-        : 'No orders yet'}
-    </p>
-  );
-}
-
 interface Props {
   plantId: number;
   townName: Town['name'];
@@ -35,14 +25,21 @@ interface Props {
 /** The typed order lives outside the boundary, so no failure loses it. */
 export const OrderForm = memo(function OrderForm({ plantId, townName }: Props): ReactElement {
   const factories = useService(all(CarFactory));
-  const [count, setCount] = useState('7');
-  const [model, setModel] = useState(factories[0]?.model);
+  const drafts = useService(Drafts);
+  const [draft, setDraft] = useState(() => drafts.of(plantId));
+  const { count, model = factories[0]?.model } = draft;
   const factory = factories.find((candidate) => candidate.model === model);
   const town = townNamed(townName);
   const desk = useService(given(Destination, town.name, DispatchDesk));
   const workspace = useService(Workspace);
   const problem = countProblem(count);
   const problemId = useId();
+
+  function edit(change: Partial<Draft>): void {
+    const edited = { ...draft, ...change };
+    drafts.keep(plantId, edited);
+    setDraft(edited);
+  }
 
   return (
     <form className="order" noValidate onSubmit={(event) => event.preventDefault()}>
@@ -53,9 +50,9 @@ export const OrderForm = memo(function OrderForm({ plantId, townName }: Props): 
         value={count}
         aria-invalid={!!problem}
         aria-describedby={problemId}
-        onChange={({ target }) => setCount(target.value)}
+        onChange={({ target }) => edit({ count: target.value })}
       />
-      <select aria-label="Model" value={model} onChange={({ target }) => setModel(target.value)}>
+      <select aria-label="Model" value={model} onChange={({ target }) => edit({ model: target.value })}>
         {factories.map((option) => (
           <option key={option.model}>{option.model}</option>
         ))}

@@ -1,7 +1,8 @@
-import { type ReactElement, useContext } from 'react';
+import { type MouseEvent, type ReactElement, useContext } from 'react';
 import type { FallbackProps } from 'react-error-boundary';
 import { ServiceError, useService } from 'react-service-tree';
 import { TRUCKLOAD } from '../../domain/fleet.ts';
+import { Workspace } from '../../layout/Workspace.ts';
 import { Transporter } from '../../services/keys.ts';
 import { Icon } from '../Icon.tsx';
 import { ChooserName } from './Labels.tsx';
@@ -30,9 +31,24 @@ const Failure = ({ text }: { text: string }): ReactElement => (
 );
 
 /** The train is the only binding that a layout can take away. */
-export const NoTrain = (): ReactElement => (
-  <Failure text="Cannot ship: it needs the train, and no provider above has one." />
-);
+export function NoTrain(): ReactElement {
+  const workspace = useService(Workspace);
+
+  function repair({ currentTarget }: MouseEvent): void {
+    // The button is about to vanish.
+    currentTarget.closest<HTMLElement>('.node')?.focus({ preventScroll: true });
+    workspace.choose(workspace.getState().layout.id, 'train', 'available');
+  }
+
+  return (
+    <>
+      <Failure text="Cannot ship: it needs the train, and no provider above has one." />
+      <button type="button" className="repair" onClick={repair}>
+        Bring the train back
+      </button>
+    </>
+  );
+}
 
 function Failed({ error }: FallbackProps): ReactElement {
   const code = error instanceof ServiceError && error.code;

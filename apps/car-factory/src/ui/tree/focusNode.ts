@@ -1,6 +1,6 @@
 export const cardId = (id: number): string => `node-${id}`;
 
-/** For when the focused control is about to vanish, and would drop the focus to the top of the page. */
+/** Brings a card into view with the focus: a new one, or one near a focused control that is about to vanish. */
 export function focusNode(id: number): void {
   const card = document.getElementById(cardId(id));
   card?.focus({ preventScroll: true });
