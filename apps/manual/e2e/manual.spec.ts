@@ -84,6 +84,48 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
+test('finds a topic by the word that other libraries have for it', async ({ page }) => {
+  await open(page, 'index.html');
+  await page.getByRole('button', { name: 'Search' }).click();
+  for (const [word, address] of [
+    ['logout', 'signing-out'],
+    ['mock', 'testing'],
+    ['Log out', 'signing-out'],
+    ['refetch', 'reloading'],
+    ['devtools', 'inspector'],
+  ]) {
+    await page.locator('#localsearch-input').fill(word);
+    await expect(page.getByRole('option').first()).toHaveAttribute('href', new RegExp(address));
+  }
+});
+
+test("names each code block's file, and keeps the copy button off the code on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await open(page, 'docs-getting-started.html');
+  const blocks = page.locator('div[class*=language-]');
+  await expect(blocks.locator('.lang')).toContainText(['basket.ts', 'Shop.tsx']);
+  for (const block of await blocks.all()) {
+    // The theme would fade it out under the pointer.
+    await block.hover();
+    await expect(block.locator('.lang')).toHaveCSS('opacity', '1');
+    const { y, height } = await block.getByRole('button', { name: 'Copy code' }).boundingBox();
+    expect(y + height).toBeLessThanOrEqual((await block.locator('pre').boundingBox()).y);
+  }
+});
+
+test('answers a wrong address with a page that leads on', async ({ page }) => {
+  for (const address of ['nothing.html', 'no/such/page']) {
+    const answered = page.waitForResponse(`**/${address}`);
+    await page.goto(`manual/${address}`, { waitUntil: 'commit' });
+    expect((await answered).status()).toBe(404);
+    await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible();
+    await page.getByRole('link', { name: 'Go to the first page' }).click();
+    await expect(page.getByRole('heading', { level: 1 })).toContainText('react-service-tree');
+  }
+  await page.goto('manual/docs/guides/stores.md', { waitUntil: 'commit' });
+  await expect(page).toHaveURL(/manual\/docs-guides-stores\.html$/);
+});
+
 test('copies an example, draws a diagram, and changes its theme', async ({ page, context, demo }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await open(page, 'index.html');

@@ -28,6 +28,9 @@ test("serves the manual from the demo's development server", async ({ page }) =>
     await town.selectOption('Carville');
     await expect(desk).toContainText('closed');
     expect(faults).toEqual([]);
+
+    expect((await page.goto(`${home}manual/nothing.html`)).status()).toBe(404);
+    await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible();
   } finally {
     await server.close();
   }

@@ -5,8 +5,10 @@ import type { DefaultTheme, Plugin, UserConfig } from 'vitepress';
 import { fileName, pageName } from './links.ts';
 import { readManual } from './manual.ts';
 import { markdownOptions } from './markdown.ts';
+import { notFound, withoutFolders } from './notFound.ts';
 import { searchRoles } from './searchRoles.ts';
 import { sidebarOf } from './sidebar.ts';
+import { searchWords } from './synonyms.ts';
 
 function copy(root: string, source: string, outDir: string): void {
   const [from, to] = [join(root, source), join(outDir, fileName(source))];
@@ -46,9 +48,14 @@ export function configOf(root: string): UserConfig<DefaultTheme.Config> {
     themeConfig: {
       sidebar: sidebarOf(root, manual),
       nav: [{ text: 'Open the demo', link: '../', target: '_self' }],
-      search: { provider: 'local', options: { detailedView: true } },
+      search: {
+        provider: 'local',
+        options: { detailedView: true, miniSearch: { searchOptions: { tokenize: searchWords } } },
+      },
+      notFound,
       outline: [2, 3],
     },
+    transformHtml: (html, _file, { page }) => (page === '404.md' ? withoutFolders(html) : html),
     buildEnd({ outDir }) {
       // The pages as text too: a release gave the guides such addresses.
       for (const source of [...files, ...pages.keys()]) copy(root, source, outDir);

@@ -48,6 +48,21 @@ function diagrams(md: MarkdownRenderer): void {
   });
 }
 
+/** Heads a block with the file that its `title="…"` or `from="…"` names, where the theme has its language. */
+function fileNames({ renderer: { rules }, utils }: MarkdownRenderer): void {
+  const render = rules.fence;
+  if (!render) return;
+  rules.fence = (tokens, index, ...rest) => {
+    const name = /\b(?:title|from)="([^"]+)"/.exec(tokens[index]?.info ?? '')?.[1];
+    const html = render(tokens, index, ...rest);
+    if (!name) return html;
+    return html.replace(
+      /<span class="lang">.*?<\/span>/,
+      () => `<span class="lang file" v-pre>${utils.escapeHtml(name)}</span>`,
+    );
+  };
+}
+
 /** A page becomes a Vue template, which would evaluate JSX's `{{ … }}`. */
 function literalBraces({ renderer: { rules } }: MarkdownRenderer): void {
   for (const type of ['text', 'code_inline']) {
@@ -73,6 +88,6 @@ export const markdownOptions = (root: string): MarkdownOptions => ({
   emoji: false,
   theme: { light: 'github-light-high-contrast', dark: 'github-dark-default' },
   config(md) {
-    md.use(links, root).use(diagrams).use(literalBraces).use(blankCorners);
+    md.use(links, root).use(diagrams).use(fileNames).use(literalBraces).use(blankCorners);
   },
 });

@@ -1,11 +1,12 @@
 /** Puts the manual beside the demo, under `manual/`. It loads nothing of VitePress, so the demo starts at once. */
 import { execFile } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import sirv from 'sirv';
-import type { Plugin } from 'vite';
+import type { Connect, Plugin } from 'vite';
 import { REPOSITORY, readManual } from './manual.ts';
 
 const HOME = join(REPOSITORY, 'apps/manual');
@@ -27,6 +28,20 @@ function edition(): string {
   return [...pages.keys(), ...files].map((source) => statSync(join(REPOSITORY, source)).mtimeMs).join();
 }
 
+/** Serves the built manual to a middleware that is mounted at its address. */
+function serving(outDir: string): (request: Connect.IncomingMessage, response: ServerResponse) => void {
+  const serve = sirv(outDir, { dev: true });
+  return (request, response) => {
+    // Relative addresses need the slash.
+    if (request.url === '/' && !request.originalUrl?.endsWith('/'))
+      return void response.writeHead(302, { location: 'manual/' }).end();
+    serve(request, response, () => {
+      const page = readFileSync(join(outDir, '404.html'));
+      response.writeHead(404, { 'content-type': 'text/html' }).end(page);
+    });
+  };
+}
+
 export function manual(): Plugin {
   return {
     name: 'manual',
@@ -36,7 +51,7 @@ export function manual(): Plugin {
     },
     configureServer({ middlewares, config: { logger } }) {
       const outDir = join(HOME, '.vitepress/dist');
-      const serve = sirv(outDir, { dev: true });
+      const serve = serving(outDir);
       let built: string | undefined;
       let queue = Promise.resolve();
 
@@ -50,15 +65,17 @@ export function manual(): Plugin {
       }
 
       middlewares.use('/manual', (request, response, next) => {
-        // Relative addresses need the slash.
-        if (request.originalUrl === '/manual')
-          return void response.writeHead(302, { location: '/manual/' }).end();
         // At the first visit, and again when a page is loaded after an edit.
         if (!built || request.headers.accept?.includes('text/html')) {
           queue = queue.then(buildIfEdited, buildIfEdited);
         }
         queue.then(() => serve(request, response), next);
       });
+    },
+    // Left to itself, the preview would answer a wrong address with the demo's page.
+    configurePreviewServer({ middlewares, config }) {
+      const outDir = resolve(config.root, config.build.outDir, 'manual');
+      middlewares.use(posix.join('/', config.base, 'manual'), serving(outDir));
     },
   };
 }

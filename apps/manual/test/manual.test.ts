@@ -135,6 +135,13 @@ it('keeps braces as text, and names headings as GitHub does', async () => {
   expect(html).toContain('b }} { c }');
 });
 
+it("heads a code block with its file's name, as text", async () => {
+  const html = await render(
+    '```ts title="a.ts"\n1\n```\n```tsx from="app/[id]/<b>.tsx"\n2\n```\n```sh\n3\n```',
+  );
+  expect(html.match(/(?<=<span class="lang[^>]*>)[^<]*/g)).toEqual(['a.ts', 'app/[id]/&lt;b&gt;.tsx', 'sh']);
+});
+
 it('draws a diagram, and shows one that it cannot draw as its source', async () => {
   const html = await render('```mermaid\nflowchart TD\n  a --> b\n```\n```mermaid\ngitGraph\n  commit\n```');
   expect(html).toMatch(/class="diagram".*svg.*<pre.*gitGraph/s);
