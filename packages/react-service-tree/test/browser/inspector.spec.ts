@@ -214,6 +214,20 @@ test.describe('FloatingInspector', () => {
     await expect(app.rows).toHaveText([/"ada!!" → "ada!!!"$/, /"ada!" → "ada!!"$/]);
   });
 
+  test('opens again at the same tab, provider, key and filter', async ({ page, app }) => {
+    await app.open('?floating');
+    await app.button('Inspect services').click();
+    await page.getByLabel('Filter providers').fill('Zurich');
+    await app.provider('Zurich').click();
+    await app.tab('Instance').click();
+    await page.getByRole('combobox', { name: 'Service' }).selectOption({ label: 'Api' });
+    await app.button('Close the inspector').click();
+    await app.button('Inspect services').click();
+    await expect(page.getByLabel('Filter providers')).toHaveValue('Zurich');
+    await expect(app.provider('Zurich')).toHaveAttribute('aria-selected', 'true');
+    await expect(page.locator('option:checked')).toHaveText('Api');
+  });
+
   test('is resized and moved by mouse and keys, and stays in the viewport', async ({ page, app }) => {
     await app.open('?floating');
     await app.button('Inspect services').click();

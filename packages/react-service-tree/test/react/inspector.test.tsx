@@ -192,6 +192,21 @@ describeModes('ServiceInspector', ({ render }) => {
     }
   });
 
+  it('records while it is hidden, and shows a provider that was asked for meanwhile', async () => {
+    const scope = createScope([], { name: 'App' });
+    const page = createScope([provideFactory(Depot, [], Object)], { parent: scope, name: 'Page' });
+    const handle = { current: null };
+    const view = await render(<ServiceInspector scope={scope} handleRef={handle} hidden />);
+    expect(document.body.textContent).toBe('');
+    await settle(() => page.get(Depot));
+    handle.current.show(page);
+    await view.update(<ServiceInspector scope={scope} handleRef={handle} />);
+    expect(document.activeElement).toBe(screen.getByRole('tree'));
+    expect(screen.getByRole('treeitem', { selected: true }).textContent).toBe('Page');
+    click('tab', 'Timeline');
+    expect(rows()).toEqual([expect.stringContaining('built | Depot | Page')]);
+  });
+
   it('says so when its scope is disposed', async () => {
     const scope = await inspectScope([]);
     await settle(() => scope.dispose());

@@ -1,13 +1,14 @@
 'use client';
 import { type CSSProperties, type ReactElement, useCallback, useEffect, useRef, useState } from 'react';
 import { styles } from '../look/theme.js';
+import { Place, PlaceContext } from '../panel/place.js';
 import type { ServiceInspectorProps } from '../panel/ServiceInspector.js';
 import { useRecorder } from '../timeline/Recorder.js';
 import { FIRST_BOX } from './box.js';
 import { FloatingWindow, floating } from './FloatingWindow.js';
 
 /** The props of `FloatingInspector`. `style` goes to its window. */
-export interface FloatingInspectorProps extends ServiceInspectorProps {
+export interface FloatingInspectorProps extends Pick<ServiceInspectorProps, 'scope' | 'style'> {
   /** Start open, so that the timeline records from the start. */
   defaultOpen?: boolean | undefined;
   /** Merged into the button's own. `{ right: 'auto', left: 12 }` moves it to the other corner. */
@@ -26,7 +27,8 @@ const launcher: CSSProperties = {
 
 /**
  * A button in the corner of the page that opens the inspector in a window, which can be moved and resized.
- * It watches nothing until it is first opened. While closed, no change of a provider renders it.
+ * It watches nothing until it is first opened. While closed, no change of a provider renders it, and it keeps
+ * its timeline and the user's place.
  *
  * @example <ServiceProvider services={app}><App /><FloatingInspector /></ServiceProvider>
  */
@@ -40,6 +42,7 @@ export function FloatingInspector({
   const [choice, setChoice] = useState<'open' | 'closed'>();
   const [box, setBox] = useState(FIRST_BOX);
   const recorder = useRecorder();
+  const [place] = useState(() => new Place());
   const button = useRef<HTMLButtonElement>(null);
   const dialog = useRef<HTMLDivElement>(null);
   const close = useCallback(() => setChoice('closed'), []);
@@ -50,15 +53,17 @@ export function FloatingInspector({
 
   if (choice ? choice === 'open' : defaultOpen)
     return (
-      <FloatingWindow
-        scope={scope}
-        style={style}
-        recorder={recorder}
-        box={box}
-        element={dialog}
-        onBoxChange={setBox}
-        onClose={close}
-      />
+      <PlaceContext.Provider value={place}>
+        <FloatingWindow
+          scope={scope}
+          style={style}
+          recorder={recorder}
+          box={box}
+          element={dialog}
+          onBoxChange={setBox}
+          onClose={close}
+        />
+      </PlaceContext.Provider>
     );
   return (
     <button

@@ -13,10 +13,10 @@ import type { Recorder } from '../timeline/Recorder.js';
 import { Timeline } from '../timeline/Timeline.js';
 import type { ProviderNode } from '../tree/outline.js';
 import type { Layout } from './layout.js';
+import { type Tab, useKept } from './place.js';
 import { focusTab, Tabs } from './Tabs.js';
 
-const TABS = ['Services', 'Graph', 'Instance', 'Timeline', 'Mermaid'] as const;
-type Tab = (typeof TABS)[number];
+const TABS: readonly Tab[] = ['Services', 'Graph', 'Instance', 'Timeline', 'Mermaid'];
 
 const source: CSSProperties = { ...styles.field, ...styles.code, flex: 1, margin: 10, resize: 'none' };
 
@@ -40,7 +40,7 @@ export function Details({
   choice,
   onChoose,
 }: DetailsProps): ReactElement {
-  const [tab, setTab] = useState<Tab>('Services');
+  const [tab, setTab] = useKept('tab');
   const [showsValues, setShowsValues] = useState(false);
   const [, rerender] = useReducer((renders: number) => renders + 1, 0);
   const tabList = useRef<HTMLDivElement>(null);

@@ -17,6 +17,7 @@ import { ProviderTree } from '../tree/ProviderTree.js';
 import { RootProbe } from '../tree/pageOrder.js';
 import { Details } from './Details.js';
 import { layoutFor } from './layout.js';
+import { useKept } from './place.js';
 import { watchTree } from './watchTree.js';
 
 const treeAbove: CSSProperties = { ...styles.column, flex: 'none', height: '36%', borderBottom: line };
@@ -41,13 +42,15 @@ export const Panel: NamedExoticComponent<PanelProps> = memo(function Panel({ roo
   const probe = useRef<RootProbe>(null);
   const layout = layoutFor(useWidth(element));
   const [nodes, setNodes] = useState<readonly ProviderNode[]>();
-  const [selectedId, select] = useState<number>();
-  // A new object for each choice, so that the table scrolls to a key that is chosen again.
-  const [choice, setChoice] = useState<{ key: Query }>();
-  const choose = useCallback((key: Query, providerId?: number) => {
-    setChoice({ key });
-    if (providerId !== undefined) select(providerId);
-  }, []);
+  const [selectedId, select] = useKept('providerId');
+  const [choice, setChoice] = useKept('choice');
+  const choose = useCallback(
+    (key: Query, providerId?: number) => {
+      setChoice({ key });
+      if (providerId !== undefined) select(providerId);
+    },
+    [select, setChoice],
+  );
   useEffect(() => {
     recorder.follow(root);
     return watchTree(root, probe.current, setNodes);

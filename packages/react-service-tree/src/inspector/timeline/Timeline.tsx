@@ -4,6 +4,7 @@ import { type Look, Mark, statusLooks } from '../look/Mark.js';
 import { Pane } from '../look/Pane.js';
 import { type Column, cell, Table } from '../look/Table.js';
 import { colors, styles, tones } from '../look/theme.js';
+import { useKept } from '../panel/place.js';
 import type { EventKind, ServiceEvent } from './events.js';
 
 const PAGE = 50;
@@ -104,9 +105,9 @@ interface TimelineProps {
 }
 
 export function Timeline({ events, provider, isCompact, showsValues, onClear }: TimelineProps): ReactElement {
-  const [isNarrowed, setNarrowed] = useState(false);
+  const [isNarrowed, setNarrowed] = useKept('isNarrowed');
   const [limit, setLimit] = useState(PAGE);
-  const [text, setText] = useState('');
+  const [text, setText] = useKept('eventText');
   const sought = text.trim().toLowerCase();
   const shown = events.filter(
     ({ key, path }) => key.toLowerCase().includes(sought) && (!isNarrowed || path.includes(provider.id)),

@@ -1,15 +1,8 @@
-import {
-  type KeyboardEvent,
-  type ReactElement,
-  useCallback,
-  useEffect,
-  useId,
-  useRef,
-  useState,
-} from 'react';
+import { type KeyboardEvent, type ReactElement, useCallback, useEffect, useId, useRef } from 'react';
 import type { Query } from '../../core/keys/types.js';
 import { scrolling } from '../look/Pane.js';
 import { colors, styles, tones } from '../look/theme.js';
+import { NO_FILTER, NO_FOLDS, useKept, usePlace } from '../panel/place.js';
 import { findTarget } from './findTarget.js';
 import type { ProviderNode } from './outline.js';
 import { count, ROW_HEIGHT, TreeItem } from './TreeItem.js';
@@ -22,8 +15,6 @@ interface ProviderTreeProps {
   onSelectKey: (key: Query, providerId: number) => void;
 }
 
-const NO_FOLDS: ReadonlySet<number> = new Set();
-
 function toggled(ids: ReadonlySet<number>, id: number): Set<number> {
   const next = new Set(ids);
   if (!next.delete(id)) next.add(id);
@@ -31,24 +22,37 @@ function toggled(ids: ReadonlySet<number>, id: number): Set<number> {
 }
 
 export function ProviderTree({ nodes, selectedId, onSelect, onSelectKey }: ProviderTreeProps): ReactElement {
-  const [filter, setFilter] = useState<Filter>({ text: '', onlyErrors: false });
+  const place = usePlace();
+  const [filter] = useKept('filter');
   // Each filter starts unfolded, so that no match is hidden, and leaves the whole tree's folds alone.
-  const [treeFolds, setTreeFolds] = useState(NO_FOLDS);
-  const [filterFolds, setFilterFolds] = useState(NO_FOLDS);
-  const isFiltered = filter.text !== '' || filter.onlyErrors;
-  const setFolds = isFiltered ? setFilterFolds : setTreeFolds;
-  const toggle = useCallback((id: number) => setFolds((folds) => toggled(folds, id)), [setFolds]);
+  const foldsName = filter.text !== '' || filter.onlyErrors ? 'filterFolds' : 'treeFolds';
+  const [folds, setFolds] = useKept(foldsName);
+  // It reads the folds when it is called, so that it stays the same function and a fold renders few rows.
+  const toggle = useCallback(
+    (id: number) => setFolds(toggled(place.fields[foldsName], id)),
+    [place, foldsName, setFolds],
+  );
   function changeFilter(change: Partial<Filter>): void {
-    setFilter({ ...filter, ...change });
-    setFilterFolds(NO_FOLDS);
+    place.set({ filter: { ...filter, ...change }, filterFolds: NO_FOLDS });
   }
 
-  const rows = visibleRows(nodes, filter, isFiltered ? filterFolds : treeFolds);
+  const rows = visibleRows(nodes, filter, folds);
   const index = rows.findIndex(({ node }) => node.id === selectedId);
   const errors = nodes[0] ? nodes[0].errors + nodes[0].errorsBelow : 0;
   const { ink, wash } = tones[errors ? 'fault' : 'plain'];
   const prefix = useId();
   const list = useRef<HTMLDivElement>(null);
+
+  const [isCalled] = useKept('isTreeCalled');
+  useEffect(() => {
+    if (!isCalled) return;
+    // The user's filter and folds stay, unless they hide the provider.
+    if (index < 0) place.set({ filter: NO_FILTER, treeFolds: NO_FOLDS });
+    else {
+      list.current?.focus();
+      place.set({ isTreeCalled: false });
+    }
+  }, [place, isCalled, index]);
 
   // `scrollIntoView` would scroll the page too.
   // biome-ignore lint/correctness/useExhaustiveDependencies: a row that the app adds must not move the list
@@ -56,7 +60,7 @@ export function ProviderTree({ nodes, selectedId, onSelect, onSelectKey }: Provi
     const pane = list.current;
     const top = index * ROW_HEIGHT;
     if (pane) pane.scrollTop = Math.min(top, Math.max(pane.scrollTop, top + ROW_HEIGHT - pane.clientHeight));
-  }, [selectedId, filter]);
+  }, [selectedId, filter, isCalled]);
 
   function navigate(event: KeyboardEvent): void {
     const row = rows[index];
