@@ -52,7 +52,7 @@ const toggle = page.locator('.dock button[aria-expanded]', { hasText: 'Inspector
 for (let round = 0; round <= ROUNDS; round++) {
   for (const view of VIEWS) {
     if (view === 'Services') await toggle.click();
-    if (view === 'Timeline') await page.locator('[role=tab]', { hasText: view }).click();
+    if (view !== 'closed') await page.locator('[role=tab]', { hasText: view }).click();
     for (const node of NODES) {
       const times = await override(node);
       if (round) samples.set(node + view, [...(samples.get(node + view) ?? []), ...times]);

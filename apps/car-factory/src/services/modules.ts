@@ -24,6 +24,7 @@ import { OrderDesk } from '../domain/OrderDesk.ts';
 import { Site } from '../domain/Site.ts';
 import { browserHost } from '../layout/browserHost.ts';
 import { Workspace } from '../layout/Workspace.ts';
+import { CardScopes } from './CardScopes.ts';
 import { journaled, logDisposal, logLifecycle } from './journaled.ts';
 import { CarFactory, Destination, Parts, Transporter } from './keys.ts';
 
@@ -42,6 +43,7 @@ export const appServices = defineServices(
     ),
     provideClass(Faults),
     provideClass(Drafts),
+    provideClass(CardScopes),
     provideClass(Billboard),
     provideClass(Dispatch, [], { dispose: (dispatch) => dispatch.close() }),
     // One for each town, shared by all the plants that ship there.

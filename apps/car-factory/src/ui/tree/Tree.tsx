@@ -11,6 +11,7 @@ import { Icon } from '../Icon.tsx';
 import { Arrivals } from './Arrivals.tsx';
 import { Flash } from './Flash.tsx';
 import { Labels } from './Labels.tsx';
+import { ListScope } from './ListScope.tsx';
 import { NodeCard } from './NodeCard.tsx';
 import { OrderForm } from './OrderForm.tsx';
 import { PlantCheck } from './PlantCheck.tsx';
@@ -38,6 +39,7 @@ const PlantNode = memo(function PlantNode({ node, parentId }: Props): ReactEleme
       <Activity mode={node.paused ? 'hidden' : 'visible'}>
         <ServiceProvider name={named.name} services={services}>
           <Labels node={named} isNight={isNight}>
+            <ListScope nodeId={node.id} />
             <Route />
             <OrderForm plantId={node.id} townName={node.town} />
             <Flash />
@@ -54,6 +56,7 @@ const RegionNode = memo(function RegionNode({ node, parentId }: Props): ReactEle
     <NodeCard node={node} parentId={parentId}>
       <ServiceProvider name={named.name} services={chosen}>
         <Labels node={named} isNight={isNight}>
+          <ListScope nodeId={node.id} />
           <Route />
           {node.nightShift && (
             <p className="shift muted">
@@ -77,6 +80,7 @@ function CompanyNode({ node }: { node: LayoutNode }): ReactElement {
     <NodeCard node={node}>
       <ServiceProvider name={named.name} services={[companyServices, chosen]}>
         <Labels node={named} isNight={isNight}>
+          <ListScope nodeId={node.id} />
           <Route />
           <Arrivals />
           <div className="children">
