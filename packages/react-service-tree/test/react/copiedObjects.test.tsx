@@ -13,6 +13,7 @@ import {
   ServiceProvider,
   token,
 } from 'react-service-tree';
+import { proxy, snapshot } from 'valtio';
 import { describe, expect, it } from 'vitest';
 import { allowCaughtErrors, Boundary, Reader } from '../support/react';
 import { describeApp } from '../support/realRoot';
@@ -61,6 +62,47 @@ describe.each(Object.entries(stores))('kept in %s', (_, keep) => {
     expect(given).toBe(style);
     expect(mark).toBe('!');
   });
+});
+
+/** Wraps every object, even an instance of a class. */
+const wrapAll = (value) =>
+  typeof value === 'object' && value
+    ? new Proxy(value, { get: (target, name) => wrapAll(target[name]) })
+    : value;
+
+describe.each([
+  ['valtio', proxy],
+  ["valtio's snapshot", (state) => snapshot(proxy(state))],
+  ['a store that wraps every object', wrapAll],
+])('a token with a default, kept in %s', (_, keep) => {
+  const create = () => token('Clock', { default: () => 'default' });
+
+  it('finds its binding, alone, in a query and as a dependency', () => {
+    const Clock = create();
+    const { key, night } = keep({ key: Clock, night: named(Clock, 'night') });
+    const scope = createScope([
+      provideValue(Clock, 'bound'),
+      provideValue(named(Clock, 'night'), 'dark'),
+      provideFactory(Greeting, [key], String),
+    ]);
+    expect([key, night, optional(key), all(key), Greeting].map(scope.get)).toEqual([
+      'bound',
+      'dark',
+      'bound',
+      ['bound', 'dark'],
+      'bound',
+    ]);
+  });
+
+  it('can be bound', () => {
+    const Clock = create();
+    expect(createScope([provideValue(keep({ Clock }).Clock, 'bound')]).get(Clock)).toBe('bound');
+  });
+});
+
+it('finds the key of a binding that valtio keeps', () => {
+  const Clock = token('Clock', { default: () => 'default' });
+  expect(createScope(proxy([provideValue(Clock, 'bound')])).get(Clock)).toBe('bound');
 });
 
 it('finds a key after a copy by a tool that takes every [object Object] for plain', () => {

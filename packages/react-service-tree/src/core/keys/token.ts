@@ -18,9 +18,15 @@ class ServiceQuery {
     this.label = label;
     this.find = find;
     this.derived = new Map();
+    this.derived.base = () => this as Partial<Query> as Query;
     this.parts = this.role = undefined;
     this.token = token;
     this.default = create;
+  }
+
+  /** It is not iterable. But valtio, which wraps even the instances of classes, spares what has this name. */
+  get [Symbol.iterator](): undefined {
+    return undefined;
   }
 
   /** Some tools take every `[object Object]` for plain. It also tells a query from a serialised copy. */
@@ -58,8 +64,9 @@ export const isQuery = (given: unknown): given is Query =>
   typeof given === 'object' && !!(given as Query)?.derived;
 
 /** The query that `given` stands for. Production checks it too: bundling can reorder circular imports. */
-export function queryOf(given: QueryLike, where = ''): Query {
-  if (isQuery(given)) return given;
+export function queryOf(given: QueryLike, where?: string): Query {
+  // A key that has been cloned, or that an earlier version made, has no `base`.
+  if (isQuery(given)) return given.derived.base?.() ?? given;
   if (typeof given === 'function' && given.prototype) {
     classKeys ??= acrossCopies('classes', () => new WeakMap());
     if (!classKeys.has(given)) classKeys.set(given, createQuery(given.name || 'class'));
@@ -69,11 +76,11 @@ export function queryOf(given: QueryLike, where = ''): Query {
   if (DEV && process.env.NODE_ENV !== 'production') {
     const advice =
       given === undefined
-        ? 'An undefined key is usually the sign of a circular import.'
+        ? 'An undefined key is usually the sign of a circular import. In a test, jest.mock() drops the tokens of the module that it mocks: take them from jest.requireActual(), or override the service with createTestScope().'
         : 'In a dependency list, wrap a plain value in constant().';
     hint = `${expected(KEY, given)} ${advice}`;
   }
-  throw new ServiceError('invalid', [where, typeof given], { hint });
+  throw new ServiceError('invalid', [where as string, typeof given], { hint });
 }
 
 export function keyOf(given: KeyLike, where: string): AnyKey {

@@ -9,8 +9,11 @@ export interface Query<T = unknown, Needs = unknown> {
   readonly '~needs': Needs;
   /** @internal How it searches the scopes. Keys have none: they are looked up as they are. */
   readonly find: unknown;
-  /** @internal The queries made from this one, so that equal arguments give the same object. */
-  readonly derived: Map<unknown, Query>;
+  /**
+   * @internal The queries made from this one, so that equal arguments give the same object. `base` gives this
+   * query itself, also to code that holds only a proxy of it. It is kept here so that a query can still be cloned.
+   */
+  readonly derived: Map<unknown, Query> & { base?: () => Query };
   /**
    * @internal Set if it holds an id. There is no end to ids, so nothing remembers such a query: it is made
    * anew each time, and compared by these.
