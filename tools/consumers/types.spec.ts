@@ -14,3 +14,12 @@ for (const [name, typescript, config] of [
     run(app, 'node', `node_modules/${typescript}/bin/tsc`, '-p', `types/${config}`);
   });
 }
+
+for (const [name, typescript] of [
+  ['TypeScript 7', 'typescript-7'],
+  ['TypeScript 5.4', 'typescript'],
+]) {
+  test(`a library that exports and wraps our functions gets declarations from ${name}`, () => {
+    run(installed('app'), 'node', `node_modules/${typescript}/bin/tsc`, '-p', 'types/tsconfig.library.json');
+  });
+}

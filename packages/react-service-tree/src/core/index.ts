@@ -3,6 +3,8 @@ export type {
   Binding,
   BindingOptions,
   BuildOptions,
+  Deps,
+  Fix,
   Lifetime,
   Services,
 } from './bindings/binding.js';
@@ -23,9 +25,21 @@ export { reload } from './features/reload/reload.js';
 export { retain } from './features/retain.js';
 export { abortSignal, requester } from './instances/dependantQueries.js';
 export { named, token } from './keys/token.js';
-export type { AnyKey, Key, Query, QueryLike, ServiceClass, ServiceOf, Token } from './keys/types.js';
+export type {
+  AnyKey,
+  Key,
+  KeyLike,
+  KeyOf,
+  NeedOf,
+  Query,
+  QueryLike,
+  ServiceClass,
+  ServiceOf,
+  ServicesOf,
+  Token,
+} from './keys/types.js';
 export { decorate } from './lookup/decorate.js';
-export { all, inherited, optional, own } from './lookup/queries.js';
+export { type Above, all, inherited, optional, own } from './lookup/queries.js';
 export { createScope, type Scope, type ScopeOptions } from './scopes/createScope.js';
 export type { Locator } from './scopes/locator.js';
 export { type Problem, type ValidateOptions, validate } from './scopes/validate.js';

@@ -43,3 +43,25 @@ it('checks a module of 200 bindings, and names the one dependency that it lacks'
   expect(stdout.match(/error TS/g)).toHaveLength(1);
   expect(stdout).toMatch(/a dependency is neither in this list nor in requires.{1,3} Token<S0>/);
 });
+
+it('marks each binding whose dependency is missing, and names the key in the first line of the error', () => {
+  const source = `import { defineServices, named, provideClass, provideFactory, token } from 'react-service-tree/core';
+    interface Transporter { deliver(): void }
+    const Transporter = token<Transporter>('Transporter'), Report = token<string>('Report');
+    class Api { url = '' }
+    class Producer { constructor(readonly transporter: Transporter) {} }
+    defineServices([
+      provideClass(Producer, [named(Transporter, 'train')]),
+      provideClass(Transporter, [], class { deliver() {} }),
+      [provideFactory(Report, [Producer, Api], String)],
+    ]);`;
+  const folder = join(EXTRACTED, '.incomplete');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'module.ts'), source);
+  writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../tsconfig.json", "include": ["module.ts"] }');
+  const errors = compile(folder).stdout.trim().split('\n');
+  expect(errors.map((line) => line.match(/\((\d+),.*nor in requires': (.*); }/).slice(1))).toEqual([
+    ['7', 'Key<Transporter, "train">'],
+    ['9', 'Token<Api>'],
+  ]);
+});

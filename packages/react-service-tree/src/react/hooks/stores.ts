@@ -1,36 +1,13 @@
 /** How the several kinds of store are read and followed. */
 import { isObservable, observe } from './observables.js';
 
-interface Subscribable<State> {
-  subscribe(listener: () => void): (() => void) | { unsubscribe(): void };
-  /** What the server rendered, if that can differ from the state at hydration. */
-  getServerSnapshot?(): State;
-  getInitialState?(): State;
-}
-
-/** A service that announces changes to its state, as zustand, Redux and XState stores do. */
-export type Store<State> = Subscribable<State> & ({ getSnapshot(): State } | { getState(): State });
-
-/** A store that calls its state a value, as RxJS subjects, nanostores, TanStack Store and Preact signals do. */
-export type ValueStore = Subscribable<unknown> & { getSnapshot?: undefined; getState?: undefined } & (
-    | { getValue(): unknown }
-    | { get(): unknown }
-    | { readonly value: unknown }
-  );
-
-/** The state of such a store. `value` comes last, since that of a nanostore may be outdated or `undefined`. */
-export type ValueOf<S> = S extends { getValue(): infer State }
-  ? State
-  : S extends { get(): infer State }
-    ? State
-    : S extends { readonly value: infer State }
-      ? State
-      : never;
-
 type Getter = 'getSnapshot' | 'getState' | 'getValue' | 'get' | 'getServerSnapshot' | 'getInitialState';
 
 /** Any store, with each member by which it might be read. */
-export type Readable = Subscribable<unknown> & { [Name in Getter]?: () => unknown } & { value?: unknown };
+export type Readable = { [Name in Getter]?: (() => unknown) | undefined } & {
+  subscribe(listener: () => void): (() => void) | { unsubscribe(): void };
+  value?: unknown;
+};
 
 /** The names of the methods by which the store gives its present state, best first. */
 const gettersOf = (store: Readable): Getter[] => [

@@ -8,18 +8,35 @@ import { queryOf } from '../../core/keys/token.js';
 import type { QueryLike } from '../../core/keys/types.js';
 import { useShape } from '../provider/contexts.js';
 import { isReactClient } from '../renders/fibers/proof.js';
-import {
-  initialStateOf,
-  isStore,
-  noteFirstState,
-  type Readable,
-  readerOf,
-  type Store,
-  subscribeTo,
-  type ValueOf,
-  type ValueStore,
-} from './stores.js';
+import { initialStateOf, isStore, noteFirstState, type Readable, readerOf, subscribeTo } from './stores.js';
 import { useService } from './useService.js';
+
+// These types are not exported, so the compiler writes them out in the declarations of a library that wraps the hook.
+type Subscribable<State> = {
+  subscribe(listener: () => void): (() => void) | { unsubscribe(): void };
+  /** What the server rendered, if that can differ from the state at hydration. */
+  getServerSnapshot?(): State;
+  getInitialState?(): State;
+};
+
+/** A service that announces changes to its state, as zustand, Redux and XState stores do. */
+type Store<State> = Subscribable<State> & ({ getSnapshot(): State } | { getState(): State });
+
+/** A store that calls its state a value, as RxJS subjects, nanostores, TanStack Store and Preact signals do. */
+type ValueStore = Subscribable<unknown> & { getSnapshot?: undefined; getState?: undefined } & (
+    | { getValue(): unknown }
+    | { get(): unknown }
+    | { readonly value: unknown }
+  );
+
+/** The state of such a store. `value` comes last, since that of a nanostore may be outdated or `undefined`. */
+type ValueOf<S> = S extends { getValue(): infer State }
+  ? State
+  : S extends { get(): infer State }
+    ? State
+    : S extends { readonly value: infer State }
+      ? State
+      : never;
 
 /**
  * Follows a service that is a store, and re-renders only when the selection changes: by `isEqual` if
