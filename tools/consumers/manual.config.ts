@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
 import config from './playwright.config.ts';
 
-/** Engines that come as large binaries for few systems, and so stay out of CI. */
+/** What is too large for CI: engines that come as binaries for few systems, and Storybook. */
 export default defineConfig(config, { testMatch: '*.manual.ts' });

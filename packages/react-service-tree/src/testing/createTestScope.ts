@@ -1,9 +1,9 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import { flatten, type Services } from '../core/bindings/binding.js';
+import type { Services } from '../core/bindings/binding.js';
 import { checkOptions } from '../core/errors/checks.js';
-import { type Scope, startScope } from '../core/scopes/createScope.js';
-import { declare } from '../core/scopes/version.js';
+import { createScope, type Scope } from '../core/scopes/createScope.js';
 import { ServiceProvider } from '../react/provider/ServiceProvider.js';
+import { applyOverrides } from './overrides.js';
 
 /** A scope whose overrides win in every scope below it. */
 export interface TestScope extends Scope {
@@ -22,19 +22,7 @@ export interface TestScope extends Scope {
  */
 export function createTestScope(overrides: Services, options?: { services?: Services }): TestScope {
   checkOptions(options, 'createTestScope', { services: 'array' });
-  const given = flatten(overrides);
-  const replaced = new Map(
-    given.filter(({ kind }) => kind !== 'decorator').map((binding) => [binding.key, binding]),
-  );
-  const forced = given.filter(
-    (binding) => binding.kind === 'decorator' || replaced.get(binding.key) === binding,
-  );
-  const kept = flatten(options?.services ?? []).filter(({ key }) => !replaced.has(key));
-  const version = declare({ bindings: [...kept, ...forced], name: 'test', inherit: undefined });
-  const keys = new Set<unknown>(forced.map(({ key }) => key));
-  version.forced = new Map([...version.entries].filter(([key]) => keys.has(key)));
-
-  const scope = startScope(version);
+  const scope = createScope(applyOverrides(options?.services ?? [], overrides), { name: 'test' });
   const wrapper: TestScope['wrapper'] = ({ children }) => createElement(ServiceProvider, { scope }, children);
   return Object.assign(scope, { wrapper });
 }

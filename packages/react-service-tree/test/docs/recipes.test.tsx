@@ -14,6 +14,7 @@ import { PluginHost, plugin } from '#docs/plugins.tsx';
 import { createProbes } from '../support/probes';
 import { describeModes, Reader, settle } from '../support/react';
 import '#docs/orders.test.ts';
+import '#docs/currency.test.tsx';
 import '#docs/plant.test.tsx';
 
 describeModes('recipes', ({ render }) => {

@@ -38,6 +38,11 @@ export interface Table extends Declaration {
   hasDefaults: boolean;
 }
 
+/** The options of a test's override. It makes its own entry, and adds that to the table's `forced`. */
+export interface OverrideOptions {
+  force?(table: Table, override: Binding): Entry;
+}
+
 export const nameOf = ({ name }: Pick<Declaration, 'name'>): string => name ?? '(unnamed)';
 
 export function createEntry(
@@ -78,9 +83,9 @@ const isRepeat = (a: Binding, b: Binding): boolean =>
 function enter(table: Table, binding: Binding, problems: ServiceError[] | undefined): void {
   const { key } = binding;
   const inner = table.entries.get(key);
-  const forced = table.forced?.get(key);
   for (let earlier = inner; earlier; earlier = earlier.inner) if (isRepeat(earlier.binding, binding)) return;
 
+  const forced = (binding.options as OverrideOptions).force?.(table, binding) ?? table.forced?.get(key);
   const sealer = table.parent?.seals?.get(key);
   if (forced || (!sealer && (!inner || binding.kind === 'decorator'))) {
     table.entries.set(key, forced ?? createEntry(binding, table.depth, inner));
