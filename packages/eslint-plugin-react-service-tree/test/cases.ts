@@ -164,6 +164,25 @@ const sources = {
     provideValue(Chat, chat, { async onMount/*async*/() {} });
     provideValue(Chat, chat, { onMount(chat) { void start(); }, dispose: async () => {} });
     other({ onMount: async () => {} });`,
+  'stories and tests': `import { fake, TestProvider } from 'react-service-tree/testing';
+    import * as testing from 'react-service-tree/testing';
+    const shipper = fake({ ship });
+    export default { decorators: [
+      (Story, { args }) => <TestProvider overrides={[provideValue(Shipper, /*unstable*/fake({ ship })), provideValue(Price, args.price)]}><Story /></TestProvider>,
+      (Story, { args }) => {
+        const rates = provideFactory(Rates, [], () => ratesOf(args.currency), { inputs: /*inputs*/[] });
+        return <testing.TestProvider overrides={[rates, provideValue(User, /*unstable*/{ name: args.name })]}><Story /></testing.TestProvider>;
+      },
+      (Story, { args }) => <TestProvider overrides={[provideValue(Shipper, shipper), provideLatest(OnSave, args.onSave)]}><Story /></TestProvider>,
+    ] };
+    test('renders once', () => render(<TestProvider overrides={provideValue(Shipper, fake({ ship }))} />));`,
+  'status, reset and the options of loads': `import { reload, reset, useServiceStatus } from 'react-service-tree';
+    function Badge({ id, locator, signal }) {
+      useServiceStatus(given(DocId, /*unstable*/{ id }, Editor));
+      const refresh = () => reload(locator, given(DocId, id, Editor), { join: true });
+      const hold = () => locator.getAsync(given(DocId, id, Editor), { signal, keepFor: Infinity });
+      return provideFactory(Title, [], () => /*hook*/useServiceStatus(Editor), { inputs: [locator], dispose: () => reset(locator, Editor) });
+    }`,
   'aliased imports': `import { provideValue as value, token as key, useService as inject } from 'react-service-tree';
     import * as di from 'react-service-tree/core';
     const factory = di.provideFactory;

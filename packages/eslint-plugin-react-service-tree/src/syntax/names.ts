@@ -58,10 +58,35 @@ function importOf(context: Context, node: Node): { from: string; name: string | 
 export const calleeName = (context: Context, callee: Node): string =>
   importOf(context, callee)?.name ?? nameOf(callee) ?? '';
 
+/** A JSX element, as far as it is needed here. ESTree has no types for JSX. */
+interface Element {
+  type: 'JSXElement';
+  openingElement: { name: Tag };
+}
+type Tag =
+  { type: 'JSXIdentifier'; name: string } | { type: 'JSXMemberExpression'; object: Tag; property: Tag };
+
+/** Which of the library's components `node` is an element of. */
+export function libraryElement(context: Context, node: Node): string | undefined {
+  const element = node as Node | Element;
+  if (element.type !== 'JSXElement') return undefined;
+  // The tag as the expression that it stands for, at the same place in the source.
+  const asExpression = (tag: Tag): object =>
+    tag.type === 'JSXMemberExpression'
+      ? {
+          ...tag,
+          type: 'MemberExpression',
+          object: asExpression(tag.object),
+          property: asExpression(tag.property),
+        }
+      : { ...tag, type: 'Identifier', parent: node };
+  return libraryName(context, asExpression(element.openingElement.name) as Node);
+}
+
 /** Which of the library's exports `callee` is, under any alias or through a namespace. */
 export function libraryName(context: Context, callee: Node): string | undefined {
   const node = follow(context, callee);
   const imported = importOf(context, node.type === 'MemberExpression' ? node.object : node);
-  if (!imported || !/^react-service-tree(\/core)?$/.test(imported.from)) return undefined;
+  if (!imported || !/^react-service-tree(\/core|\/testing)?$/.test(imported.from)) return undefined;
   return imported.name ?? nameOf(node);
 }

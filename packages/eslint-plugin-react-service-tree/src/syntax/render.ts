@@ -1,6 +1,6 @@
 /** Which code runs while React renders. Components and hooks are known by their names, as React's rules have it. */
 import type { Function as FunctionNode, Node } from 'estree';
-import { type Context, calleeName, follow, nameOf, parentOf } from './names.ts';
+import { type Context, calleeName, follow, libraryElement, libraryName, nameOf, parentOf } from './names.ts';
 
 export const isFunction = (node: Node): node is FunctionNode =>
   /^(FunctionDeclaration|FunctionExpression|ArrowFunctionExpression)$/.test(node.type);
@@ -18,8 +18,16 @@ function takerOf(context: Context, callback: Node): string {
   return parent?.type === 'CallExpression' ? calleeName(context, parent.callee) : '';
 }
 
+/** A Storybook decorator or a test's `wrapper` has no component's name, but is known by what it returns. */
+function returnsTestProvider(context: Context, { body }: FunctionNode): boolean {
+  const last = body.type === 'BlockStatement' ? body.body.at(-1) : undefined;
+  const result = last?.type === 'ReturnStatement' ? last.argument : body;
+  return !!result && libraryElement(context, result) === 'TestProvider';
+}
+
 export function isComponentOrHook(context: Context, fn: FunctionNode): boolean {
   const parent = parentOf(fn);
+  if (returnsTestProvider(context, fn)) return true;
   if (/^(memo|forwardRef|observer)$/.test(takerOf(context, fn))) return true;
   if (parent?.type === 'MethodDefinition') return nameOf(parent.key) === 'render';
   const id = ('id' in fn && fn.id) || (parent?.type === 'VariableDeclarator' && parent.id);
@@ -57,6 +65,7 @@ export function isNewOnEveryRender(context: Context, value: Node, renderer: Func
     if (rendererOf(context, node) !== renderer) continue;
     if (isFunction(node) || MAKES_AN_OBJECT.test(node.type)) return true;
     if (node.type === 'CallExpression' && nameOf(node.callee) === 'bind') return true;
+    if (node.type === 'CallExpression' && libraryName(context, node.callee) === 'fake') return true;
     if (node.type === 'ConditionalExpression') [node.consequent, node.alternate].forEach(add);
     if (node.type === 'LogicalExpression') add(node.right);
   }
