@@ -5,7 +5,7 @@ import { type Frame, hasUnknownName, type Key, type Listed } from '../graph/serv
 import { queryOf } from '../interpreter/reads.ts';
 import { locationOf, lostPlace } from '../values/effects.ts';
 import type { Run, Value } from '../values/types.ts';
-import { isNullish, itemsOf, optionsOf, UNDEFINED } from '../values/values.ts';
+import { isNullish, itemsOf, list, optionsOf, UNDEFINED } from '../values/values.ts';
 
 /** The keys that a list binds under every condition. */
 function certainKeys(value: Value, known: Map<Value, Set<Key>>): Set<Key> {
@@ -58,6 +58,22 @@ export function scopePlace(parent: Place, services: Value, run: Run, inherit: Va
     kind: 'services',
     frame: () => (frame ??= readFrame(services, inherit, locationOf(run))),
   });
+}
+
+/** The place inside a `TestProvider`. An override takes the place of its key's bindings, here and below. */
+export function testScopePlace(overrides: Value, services: Value, run: Run): Place {
+  let frame: Frame;
+  run.app.links.push(() => {
+    const forced = readFrame(overrides, UNDEFINED, locationOf(run));
+    const whole = readFrame(list([services, overrides]), UNDEFINED, locationOf(run));
+    const listed = new Map(whole.listed);
+    for (const [key, bindings] of forced.listed) {
+      if (forced.certain.has(key)) listed.set(key, bindings);
+      key.overrides = [...(key.overrides ?? []), ...bindings.map(({ binding }) => binding)];
+    }
+    frame = { ...whole, listed };
+  });
+  return placeUnder(run.place, { kind: 'services', frame: () => frame });
 }
 
 /** The place that a scope or locator looks up from. Without one, that is a root of its own. */

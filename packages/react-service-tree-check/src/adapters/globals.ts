@@ -2,6 +2,7 @@
 import { BOOLEAN } from '../interpreter/arrays.ts';
 import { call } from '../interpreter/calls.ts';
 import { member, setMember } from '../interpreter/members.ts';
+import { binary } from '../interpreter/operators.ts';
 import { lose } from '../values/effects.ts';
 import type { Scope, Value } from '../values/types.ts';
 import {
@@ -35,10 +36,13 @@ const listing = (itemFor: (name: Value, field: Value) => Value): Value =>
     );
   });
 
+const newSymbol = builtin(() => ({ kind: 'opaque', isSymbol: true }));
+
 const GLOBALS: Record<string, Value> = {
   undefined: UNDEFINED,
   Boolean: BOOLEAN,
   Map: MAP,
+  Symbol: { ...newSymbol, fields: new Map([['for', newSymbol]]) },
   require: builtin(([request], run) => run.app.importFrom(run.source, textOf(request) ?? '')),
   console: openObject({ log: HARMLESS, warn: HARMLESS, error: HARMLESS }),
   Promise: openObject({ resolve: IDENTITY, all: IDENTITY }),
@@ -51,6 +55,7 @@ const GLOBALS: Record<string, Value> = {
   }),
   Object: openObject({
     freeze: IDENTITY,
+    is: builtin(([a = UNDEFINED, b = UNDEFINED]) => binary('===', a, b)),
     keys: listing((name) => name),
     values: listing((_, field) => field),
     entries: listing((name, field) => list([name, field])),

@@ -25,7 +25,7 @@ import {
   UNDEFINED,
   withFields,
 } from '../values/values.ts';
-import { placeOfScope, scopePlace } from './frames.ts';
+import { placeOfScope, scopePlace, testScopePlace } from './frames.ts';
 import { HARMLESS, IDENTITY } from './globals.ts';
 
 /** An item of a dependency list that no provider has to bind. */
@@ -101,13 +101,16 @@ const withDependencies = (kind?: 'decorator'): Value =>
 
 const withoutDependencies = taking(1, ([key = OPAQUE], run) => bind(key, [], undefined, run));
 
-const reading = (read: NonNullable<Builtin['call']>, readsArgument = 0): Value => ({
-  ...builtin(read),
-  readsArgument,
-});
+const reading = (read: NonNullable<Builtin['call']>): Value => ({ ...builtin(read), readsArgument: 0 });
 const useService: Value = {
   ...taking(1, ([query = OPAQUE], run) => readServices(query, run)),
   readsArgument: 0,
+};
+
+/** `reload(locator, query, options)` and `reset(locator, query)`. */
+const readingFromLocator: Value = {
+  ...taking(2, ([locator = OPAQUE, query = OPAQUE], run) => readFrom(placeOfScope(locator, run), query, run)),
+  readsArgument: 1,
 };
 
 function readEach(queries: Value, run: Run): Record<string, Value> {
@@ -125,6 +128,11 @@ const ServiceProvider = component((props, run) => {
   if (isLent) render(children, under(run, { kind: 'loan', lender: placeOfScope(scope, run) }));
   if (!isLent || (props.fields.has('services') && !isNullish(services)))
     render(children, { ...run, place: scopePlace(run.place, services, run, prop('inherit')) });
+});
+
+const TestProvider = component((props, run) => {
+  const place = testScopePlace(fieldOf(props, 'overrides'), fieldOf(props, 'services'), run);
+  render(fieldOf(props, 'children'), { ...run, place });
 });
 
 export const serviceTree: Record<string, Value> = {
@@ -162,13 +170,13 @@ export const serviceTree: Record<string, Value> = {
     place: scopePlace(placeOfScope(fieldOf(options, 'parent'), run), services, run),
   })),
   ServiceProvider,
+  TestProvider,
   useService,
   useServiceState: useService,
+  useServiceStatus: useService,
   useReload: useService,
-  reload: reading(
-    ([locator = OPAQUE, query = OPAQUE], run) => readFrom(placeOfScope(locator, run), query, run),
-    1,
-  ),
+  reload: readingFromLocator,
+  reset: readingFromLocator,
   retain: HARMLESS,
   useServices: reading(([queries = OPAQUE], run) => object(readEach(queries, run), hasHiddenFields(queries))),
   useLocator: reading((_, run) => readLocator(run)),

@@ -16,6 +16,8 @@ export interface Key {
   readonly names: Map<string | undefined, Key>;
   /** Every binding of it in the app. */
   readonly bindings: Binding[];
+  /** Those of them that a `TestProvider` puts in the place of the others below it. */
+  overrides?: readonly Binding[];
 }
 
 export const createKey = (label: string, kind: Key['kind'], hasDefault = false): Key => ({

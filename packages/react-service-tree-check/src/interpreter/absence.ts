@@ -6,7 +6,7 @@ import type { Node } from 'oxc-parser';
 import { entryOf } from '../graph/ids.ts';
 import type { Demand, Read } from '../graph/places.ts';
 import type { Closure, Run, Value } from '../values/types.ts';
-import { isNullish, OPAQUE, partsOf } from '../values/values.ts';
+import { isNullish, partsOf } from '../values/values.ts';
 
 /** All that a function does, if that is one statement or expression. `null` if it does nothing. */
 function wholeBodyOf({ node }: Closure): Node | null | undefined {
@@ -15,7 +15,7 @@ function wholeBodyOf({ node }: Closure): Node | null | undefined {
   return body.body.length > 1 ? undefined : (body.body[0] ?? null);
 }
 
-const onlyThrows = (value: Value): boolean =>
+export const onlyThrows = (value: Value): boolean =>
   value.kind === 'function' && wholeBodyOf(value)?.type === 'ThrowStatement';
 
 function doesNothing(value: Value): boolean {
@@ -36,9 +36,8 @@ export const isStandIn = (fallback: Value): boolean =>
 /** A value that `read` gives, and that is `fallback` if there is no provider. */
 export function givenBy(read: Read, fallback: Value): Value {
   const absent = { read, value: fallback };
-  // An object passes any test, so a test of one guards nothing.
-  if (fallback.kind === 'object' || onlyThrows(fallback)) return { kind: 'opaque', absent };
-  return fallback.kind === 'literal' ? { kind: 'opaque', absent, tests: [read] } : OPAQUE;
+  // An object is always truthy, so `if (value)` guards nothing. Comparing it does: see sentinels.ts.
+  return fallback.kind === 'literal' ? { kind: 'opaque', absent, tests: [read] } : { kind: 'opaque', absent };
 }
 
 /** The read of one field of what `read` gives. */

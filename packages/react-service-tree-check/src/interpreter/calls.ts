@@ -3,6 +3,7 @@ import type { Opaque, Run, Value } from '../values/types.ts';
 import { either, isData, isMany, itemAt, OPAQUE, optionsOf, thirdParty } from '../values/values.ts';
 import { need } from './absence.ts';
 import { callClosure } from './copies.ts';
+import { noteCall, resultTelling } from './sentinels.ts';
 import { branch } from './variables.ts';
 
 /** The components that a third party has wrapped, and whose wrapper is rendered. */
@@ -35,12 +36,14 @@ export function call(callee: Value, args: Value[], run: Run): Value {
     const arms = optionsOf(callee).map((option) => (arm: Run) => call(option, args, arm));
     return either(branch(run, callee.tests, arms), callee.tests);
   }
-  if (callee.kind === 'function') return callClosure(callee, args, run);
+  noteCall(callee, args, run);
+  if (callee.kind === 'function') return resultTelling(callClosure(callee, args, run), callee, args);
   if (callee.kind === 'builtin' && callee.call) {
     // A built-in takes its arguments by position.
     const given = args.some(isMany) ? [0, 1, 2, 3].map((index) => itemAt(args, index)) : args;
     return callee.call(given, run);
   }
   if (callee.kind === 'literal') return callee;
-  return callee.kind === 'opaque' ? callOpaque(callee, args, run) : lose([callee, ...args], run);
+  if (callee.kind !== 'opaque') return lose([callee, ...args], run);
+  return resultTelling(callOpaque(callee, args, run), callee, args);
 }

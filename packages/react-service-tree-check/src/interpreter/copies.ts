@@ -17,6 +17,7 @@ import {
   partsOf,
   truthOf,
 } from '../values/values.ts';
+import { mayGuard } from './sentinels.ts';
 
 /** Past these, arguments are lost. That ends recursion with ever new arguments, and keeps the work linear. */
 const COPIES_PER_USE = 100;
@@ -108,9 +109,11 @@ const routeId = ({ call }: Run): string => (call.loaderData ? `route ${idOf(call
 
 export function callClosure(fn: Closure, args: Value[], run: Run): Value {
   const isPlain = fn.madeIn.call.depth === 0 && !run.app.sourcesWithReact.has(fn.madeIn.source);
-  if (isPlain && args.every(isData)) return OPAQUE;
+  if (isPlain && args.every((arg) => isData(arg) && !mayGuard(fn, arg))) return OPAQUE;
   if (run.call.depth > MAX_DEPTH) return lose([fn, ...args], run);
-  const simple = args.map(simplify);
+  const simple = args.map((arg): [string, Value] =>
+    mayGuard(fn, arg) ? [`#${idOf(arg)}`, arg] : simplify(arg),
+  );
   const id = `call ${routeId(run)} ${simple.map(([id]) => id)}`;
   if (mayCopy(fn, id, run)) return copyOf(fn, id, run, () => simple.map(([, value]) => value)).result;
   lose(args, run);

@@ -23,6 +23,7 @@ import { givenBy, need, partOf } from './absence.ts';
 import { arrayMethod, isOwnedBy } from './arrays.ts';
 import { call } from './calls.ts';
 import { readContext, readFrom } from './reads.ts';
+import { isFromContext, recognising } from './sentinels.ts';
 
 function contextMember(context: Value & { kind: 'context' }, name: string): Value {
   if (name === 'Provider') return context;
@@ -78,6 +79,15 @@ function namedMember(value: Value, name: string, run: Run): Value {
     case 'opaque':
       if (value.absent?.value.kind === 'object' && !arrayMethod(value, name))
         return givenBy(partOf(value.absent.read, name), namedMember(value.absent.value, name, run));
+      // Of a default that the check cannot look into, such as `new Nothing()`, a field may mark it as a sentinel.
+      // The fields of that field are taken for ordinary state.
+      if (
+        isFromContext(value) &&
+        value.absent.value.kind === 'opaque' &&
+        !value.tests &&
+        !arrayMethod(value, name)
+      )
+        return recognising(value, OPAQUE);
       // What a wrapper stands for may have this field too.
       return arrayMethod(value, name) ?? (value.behind ? lose([value], run) : thirdParty(value.from));
     case 'list':

@@ -11,6 +11,7 @@ import {
   truthIfAbsent,
   truthOf,
 } from '../values/values.ts';
+import { isFromContext, isIdentical, maySingleOut, recognising } from './sentinels.ts';
 import { decide } from './variables.ts';
 
 /** An unknown result of `operate`, which knows what it is if the context behind `operand` has no provider. */
@@ -26,6 +27,8 @@ export function unary(operator: string, value: Value): Value {
   if (operator === '!' && truth !== undefined) return literal(!truth);
   if (value.kind === 'literal') return literal(typeof value.value);
   if (value.kind === 'slot' && value.isTruthy) return literal('object');
+  if (operator === 'typeof' && isFromContext(value) && value.absent.value.kind === 'opaque')
+    return recognising(value, value.absent.value.isSymbol ? literal('symbol') : OPAQUE);
   return dependingOn(value, (absent) => unary(operator, absent));
 }
 
@@ -47,9 +50,17 @@ export function binary(operator: string, left: Value, right: Value): Value {
     ];
     return literal(operator.length === 1 ? a < b : a <= b);
   }
-  return left.kind === 'literal'
-    ? dependingOn(right, (absent) => binary(operator, left, absent))
-    : dependingOn(left, (absent) => binary(operator, absent, right));
+  const isOnRight = left.kind === 'literal' || (isFromContext(right) && !isFromContext(left));
+  const [operand, other] = isOnRight ? [right, left] : [left, right];
+  const operate = (absent: Value): Value =>
+    isOnRight ? binary(operator, left, absent) : binary(operator, absent, right);
+  if (isFromContext(operand) && !operand.tests) {
+    const { value } = operand.absent;
+    if (operator === 'in' || operator === 'instanceof') return recognising(operand, OPAQUE);
+    if (isEquality && maySingleOut(operand, other))
+      return recognising(operand, isIdentical(value, other) ? literal(operator.startsWith('=')) : OPAQUE);
+  }
+  return dependingOn(operand, operate);
 }
 
 /** `left && right`, `left || right` or `left ?? right`. */

@@ -1,11 +1,13 @@
-import type { Node, SwitchStatement, VariableDeclaration } from 'oxc-parser';
+import type { IfStatement, Node, SwitchStatement, VariableDeclaration } from 'oxc-parser';
 import { anyFieldOf, nameOf } from '../project/survey.ts';
 import { catching, lose } from '../values/effects.ts';
 import type { Run, Value } from '../values/types.ts';
 import { isMany, itemsOf, many, OPAQUE, openObject, testsOf, UNDEFINED } from '../values/values.ts';
 import { need, noteThrow } from './absence.ts';
 import { condensed, forItem } from './arrays.ts';
+import { binary } from './operators.ts';
 import { assignVariable, bindPattern } from './patterns.ts';
+import { assuming, doubtDefaults } from './sentinels.ts';
 import { branch, decide, defineConstant, defineVariable, inNewScope } from './variables.ts';
 
 /** The ways in which a statement can end. One that always throws has none. */
@@ -87,6 +89,20 @@ function executeLoop(body: Node, items: Value[], run: Run, begin: (item: Value, 
   return afterJumps([...endings]);
 }
 
+function executeIf({ test, consequent, alternate }: IfStatement, run: Run): Endings {
+  const condition = run.app.evaluate(test, run);
+  const endings = decide(
+    condition,
+    run,
+    (arm) => execute(consequent, arm),
+    (arm) => (alternate ? execute(alternate, arm) : NEXT),
+  );
+  // If one arm always leaves, the statements that follow know how the condition came out.
+  const [ifTrue, ifFalse] = endings.map((arm) => arm.includes('next'));
+  if (endings.length > 1 && ifTrue !== ifFalse) run.defaults = assuming(run, condition, !!ifTrue).defaults;
+  return anyOf(endings);
+}
+
 function executeSwitch({ discriminant, cases }: SwitchStatement, outer: Run): Endings {
   const run = inNewScope(outer);
   const value = run.app.evaluate(discriminant, run);
@@ -103,7 +119,14 @@ function executeSwitch({ discriminant, cases }: SwitchStatement, outer: Run): En
     return afterJumps(from(match < 0 ? otherwise : match)(run));
   }
   const starts = new Set([...cases.keys(), otherwise]);
-  return afterJumps(anyOf(branch(run, testsOf(value), [...starts].map(from))));
+  const matches = labels.map((label) => label && binary('===', value, label));
+  const matching = (start: number, arm: Run): Run => {
+    const match = matches[start];
+    if (match) return assuming(arm, match, true);
+    return matches.reduce((rest, other) => (other ? assuming(rest, other, false) : rest), arm);
+  };
+  const arms = [...starts].map((start) => (arm: Run) => from(start)(matching(start, arm)));
+  return afterJumps(anyOf(branch(run, testsOf(value), arms)));
 }
 
 function execute(node: Node, run: Run): Endings {
@@ -151,18 +174,10 @@ function execute(node: Node, run: Run): Endings {
     case 'ThrowStatement':
       evaluate(node.argument);
       noteThrow(run);
+      doubtDefaults(run);
       return [];
-    case 'IfStatement': {
-      const { consequent, alternate } = node;
-      return anyOf(
-        decide(
-          evaluate(node.test),
-          run,
-          (arm) => execute(consequent, arm),
-          (arm) => (alternate ? execute(alternate, arm) : NEXT),
-        ),
-      );
-    }
+    case 'IfStatement':
+      return executeIf(node, run);
     case 'SwitchStatement':
       return executeSwitch(node, run);
     case 'TryStatement': {

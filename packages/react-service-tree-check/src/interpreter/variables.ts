@@ -4,6 +4,7 @@ import type { Read } from '../graph/places.ts';
 import { lose, under } from '../values/effects.ts';
 import type { Run, Scope, Value, Variable } from '../values/types.ts';
 import { either, OPAQUE, testsOf, testsWithin, truthIfAbsent, truthOf } from '../values/values.ts';
+import { assuming } from './sentinels.ts';
 
 type Cell = { value: Value };
 
@@ -85,5 +86,8 @@ export function decide<Result>(
   const truth = test(condition, run);
   if (truth !== undefined) return [(truth ? yes : no)(run)];
   const ifAbsent = truthIfAbsent(condition);
-  return branch(run, testsOf(condition), [yes, no], ifAbsent === undefined ? undefined : ifAbsent ? yes : no);
+  const ifTrue = (arm: Run): Result => yes(assuming(arm, condition, true));
+  const ifFalse = (arm: Run): Result => no(assuming(arm, condition, false));
+  const taken = ifAbsent === undefined ? undefined : ifAbsent ? ifTrue : ifFalse;
+  return branch(run, testsOf(condition), [ifTrue, ifFalse], taken);
 }

@@ -32,6 +32,8 @@ export interface Opaque {
   tests?: readonly Read[] | undefined;
   /** For what a context gives, and what is worked out from that: its value if there is no provider. */
   absent?: { read: Read; value: Value } | undefined;
+  /** It is the result of one call of `Symbol`, and so equal to itself. */
+  isSymbol?: boolean;
   /** What it wraps or will turn out to be: the component in a third party's HOC, or a recursive call's result. */
   behind?: Value[] | undefined;
   /** For what comes out of a `Map`: all that it can be, once the whole app has been interpreted. */
@@ -146,6 +148,8 @@ export interface Run {
   scope: Scope;
   call: Call;
   place: Place;
+  /** For each context with a default that this function has tested: the read whose default may lead here. */
+  defaults?: ReadonlyMap<Key | undefined, Read | 'ruled out'> | undefined;
   /** Inside a branch: the earlier values of the variables that it has set. */
   undo: Map<{ value: Value }, Value> | undefined;
 }

@@ -58,9 +58,16 @@ function candidates(frame: Frame, key: Key): Listed[] {
   const anyName = key.token?.names.get(undefined);
   const unnamed = (anyName && anyName !== key && frame.listed.get(anyName)) || [];
   return [
-    ...(frame.listed.get(key) ?? []),
+    ...withOverrides(frame.listed.get(key) ?? [], key),
     ...unnamed.map((listed) => ({ ...listed, alongside: new Set<Key>() })),
   ];
+}
+
+/** A `TestProvider` further up may replace these bindings, so either they or its overrides may be the ones used. */
+function withOverrides(own: readonly Listed[], { overrides }: Key): readonly Listed[] {
+  if (!overrides || !own.length || own.some(({ binding }) => overrides.includes(binding))) return own;
+  const bindings = [...own.map(({ binding }) => binding), ...overrides];
+  return bindings.map((binding) => ({ binding, alongside: new Set<Key>() }));
 }
 
 const lets = ({ inherit }: Frame, key: Key): boolean =>

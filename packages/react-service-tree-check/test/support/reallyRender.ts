@@ -1,4 +1,5 @@
 /** The truth that the check is held to: the app is bundled and rendered, with the real React and library. */
+import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import * as tanstackRouter from '@tanstack/react-router';
@@ -13,10 +14,11 @@ import * as errorBoundary from 'react-error-boundary';
 import * as reactRouter from 'react-router';
 import * as serviceTree from 'react-service-tree';
 import * as config from 'react-service-tree/config';
+import * as testing from 'react-service-tree/testing';
 import { verdictsByLine } from './project.ts';
 
 const READ =
-  /\b(useService|useServices|useContext|useLocator|useReload|reload|scope\.getAsync|locator\.get|scope\.get)\(/g;
+  /\b(useService|useServices|useServiceStatus|useContext|useLocator|useReload|reload|reset|scope\.getAsync|locator\.get|scope\.get)\(/g;
 /** A component on one line, whose name says that it uses what it reads. It is missing only if it throws. */
 const USER = /^(const Use\w* = )(.*);( \/\/.*)?$/;
 const LOOKUP_ERROR = /^(missing|no-provider|cycle)$/;
@@ -68,6 +70,8 @@ export async function reallyRender(folder, { entry = 'main.tsx', flags = 0, urls
     'react-router': reactRouter,
     'react-service-tree': serviceTree,
     'react-service-tree/config': config,
+    'react-service-tree/testing': testing,
+    'tiny-invariant': { __esModule: true, default: assert },
     '@tanstack/react-router': tanstackRouter,
     '@tanstack/react-table': tanstackTable,
     'ui-kit': {
