@@ -33,3 +33,18 @@ export function chromiumOptions(): { executablePath: string; args: string[] } {
   }
   return { executablePath, args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'] };
 }
+
+/**
+ * The same, with the back-forward cache on, as it is for users. Playwright turns it off, and the headless shell
+ * has it only on request. A restored page fires no `load`, so go back with `{ waitUntil: 'commit' }`.
+ */
+export function cachingChromiumOptions(): ReturnType<typeof chromiumOptions> & {
+  ignoreDefaultArgs: string[];
+} {
+  const { executablePath, args } = chromiumOptions();
+  return {
+    executablePath,
+    args: [...args, '--enable-bfcache'],
+    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+  };
+}

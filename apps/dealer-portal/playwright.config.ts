@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumOptions } from '../../scripts/chromium.ts';
+import { cachingChromiumOptions } from '../../scripts/chromium.ts';
 
 const modes = [
   { name: 'development', command: 'vite', port: 4732 },
@@ -13,7 +13,7 @@ export default defineConfig({
   workers: modes.length,
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  use: { launchOptions: chromiumOptions() },
+  use: { launchOptions: cachingChromiumOptions() },
   projects: modes.map(({ name, port }) => ({
     name,
     // The tests count the sockets of a whole server.

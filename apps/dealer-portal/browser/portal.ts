@@ -30,7 +30,7 @@ function expectOneOwner({ accounts, links, headings, models, compared }) {
   expect(stock.map(({ model }) => model)).toEqual(expect.arrayContaining(models));
 }
 
-function drive(page) {
+export function drive(page) {
   const button = (name) => page.getByRole('button', { name });
   const portal = {
     screens: [],

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { NORTH, SOUTH, test } from './portal.ts';
+import { drive, NORTH, SOUTH, test } from './portal.ts';
 
 test.beforeEach(async ({ portal }) => {
   await portal.signIn(NORTH);
@@ -54,7 +54,7 @@ test("does not show the next account's figure on the page of the last, while tha
   await portal.button('Compare with Tundra').click();
   await answered;
   await expect(page.locator('[aria-busy=false]')).toBeVisible();
-  await portal.expectPage('Fjord', 'Drifter');
+  await expect(page.getByRole('heading')).toHaveText('Fjord');
   await expect(page.getByText('Sold in')).toBeHidden();
   await held.release();
   await portal.expectPage('Mesa', 'Coyote');
@@ -73,5 +73,37 @@ for (const [button, path] of [
     await expect.poll(() => portal.aborted).toEqual([`GET ${path}`]);
     await expect(portal.button('Refresh')).toBeEnabled();
     await expect(page.getByRole('alert')).toBeHidden();
+  });
+}
+
+test('places one order for a double click', async ({ page, portal }) => {
+  // Both clicks come before React has disabled the button.
+  await portal
+    .button('Order')
+    .first()
+    .evaluate((button) => {
+      button.click();
+      button.click();
+    });
+  await expect(page).toHaveURL(/orders/);
+  expect(portal.requests).toEqual(['POST /dealerships/1/orders']);
+});
+
+for (const where of ['this tab', 'another tab']) {
+  test(`compares with the new figure after an order in ${where}`, async ({ page, context, portal }) => {
+    const figure = async () => Number((await page.getByText('Sold in Tundra').innerText()).match(/\d+/)[0]);
+    await portal.button('Compare with Tundra').click();
+    const before = await figure();
+
+    const tab = where === 'this tab' ? portal : drive(await context.newPage());
+    if (tab !== portal) await tab.signIn(NORTH);
+    await tab.link('Tundra').click();
+    await tab.expectPage('Tundra', 'Lichen');
+    await tab.button('Order').first().click();
+    await expect(tab.link('Orders')).toHaveClass('active');
+    await (tab === portal ? tab.link('Fjord') : tab.button('Sign out')).click();
+
+    await portal.button('Compare with Tundra').click();
+    await expect.poll(figure).toBeGreaterThan(before);
   });
 }

@@ -2,10 +2,27 @@ import { expect } from '@playwright/test';
 import { NORTH, SOUTH, test } from './portal.ts';
 
 test('follows a deep link after signing in', async ({ page, portal }) => {
-  await page.goto('/dealerships/2/orders?from=mail');
+  await page.goto('/dealerships/2/orders?from=mail#latest');
   await portal.button(NORTH).click();
   await expect(page.getByRole('heading')).toHaveText('Tundra');
-  await expect(page).toHaveURL('/dealerships/2/orders?from=mail');
+  await expect(page).toHaveURL('/dealerships/2/orders?from=mail#latest');
+});
+
+test('shows the app, and not the sign-in page, to whoever goes back after signing in', async ({
+  page,
+  portal,
+}) => {
+  await portal.signIn(NORTH);
+  await portal.expectPage('Fjord', 'Drifter');
+  portal.screens.length = 0;
+  const entry = () => page.evaluate(() => navigation.currentEntry.index);
+  const last = await entry();
+  await page.goBack();
+  await expect(page).toHaveURL('/dealerships/1');
+  await portal.expectPage('Fjord', 'Drifter');
+  // A redirect that added an entry would keep the user from ever going further back.
+  expect(await entry()).toBe(last - 1);
+  expect(portal.screens.filter(({ accounts }) => !accounts.length)).toEqual([]);
 });
 
 test('goes to the first dealership if the link is not one of its pages', async ({
@@ -20,6 +37,8 @@ test('goes to the first dealership if the link is not one of its pages', async (
     await portal.button(NORTH).click();
     await expect(page).toHaveURL('/dealerships/1');
     await portal.expectPage('Fjord', 'Drifter');
+    await portal.button('Sign out').click();
+    await expect(page).toHaveURL('/sign-in');
   }
 });
 

@@ -18,15 +18,21 @@ export const mockApi = (): Plugin => ({
 function serve({ middlewares, httpServer }: ViteDevServer | PreviewServer): void {
   const accounts = createAccounts();
   const sessions = new Map<string, string>();
-  const feeds = new Map<WebSocket, Site>();
+  const feeds = new Map<WebSocket, { site: Site; token: string }>();
   let lastOrder = 1000;
 
-  const sitesOf = (token = '') => accounts.get(sessions.get(token) ?? '');
+  const sitesOf = (token: string) => accounts.get(sessions.get(token) ?? '');
 
   function addOrder(site: Site, model: string, source: string): void {
     site.sold++;
     site.orders = [{ number: ++lastOrder, model, source }, ...site.orders].slice(0, 8);
-    for (const [socket, followed] of feeds) if (followed === site) socket.send(JSON.stringify(site.orders));
+    for (const [socket, feed] of feeds) if (feed.site === site) socket.send(JSON.stringify(site.orders));
+  }
+
+  /** A socket's token is checked only as it opens, so the session's sockets have to be closed here. */
+  function endSession(token: string): void {
+    sessions.delete(token);
+    for (const [socket, feed] of feeds) if (feed.token === token) socket.close();
   }
 
   function answer({ method, url = '', headers }: IncomingMessage): [status: number, body?: unknown] {
@@ -45,7 +51,7 @@ function serve({ middlewares, httpServer }: ViteDevServer | PreviewServer): void
     const sites = sitesOf(token);
     if (!sites) return [401];
     if (route === 'GET /session') return [200, { name: sessions.get(token) }];
-    if (route === 'DELETE /session') return [200, sessions.delete(token)];
+    if (route === 'DELETE /session') return [200, endSession(token)];
     if (route === 'GET /dealerships') return [200, sites.map(({ id, town }) => ({ id, town }))];
 
     const site = sites.find(({ id }) => id === path.split('/')[2]);
@@ -60,20 +66,23 @@ function serve({ middlewares, httpServer }: ViteDevServer | PreviewServer): void
   middlewares.use('/api', async (request, response) => {
     await sleep(LATENCY_MS);
     const [status, body = null] = answer(request);
-    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+    // All accounts use the same addresses. On Back, a browser would give one the stored answer of another.
+    response
+      .writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store' })
+      .end(JSON.stringify(body));
   });
 
   const sockets = new WebSocketServer({ noServer: true });
   httpServer?.on('upgrade', (request: IncomingMessage, stream, head) => {
     // Vite's own socket arrives here too.
     if (!request.url?.startsWith('/api/')) return;
-    const sites = sitesOf(request.headers['sec-websocket-protocol']);
-    const site = sites?.find(({ id }) => request.url === `/api/dealerships/${id}/orders`);
+    const token = request.headers['sec-websocket-protocol'] ?? '';
+    const site = sitesOf(token)?.find(({ id }) => request.url === `/api/dealerships/${id}/orders`);
     if (!site) return stream.destroy();
     sockets.handleUpgrade(request, stream, head, (socket) => {
       const walkIn = () => addOrder(site, site.stock[lastOrder % site.stock.length]?.model ?? '', 'showroom');
       const timer = setInterval(walkIn, ORDER_EVERY_MS);
-      feeds.set(socket, site);
+      feeds.set(socket, { site, token });
       socket.send(JSON.stringify(site.orders));
       socket.on('error', console.error).on('close', () => {
         clearInterval(timer);

@@ -1,6 +1,6 @@
 /** The one scope that loaders and components share. */
 import { QueryClient } from '@tanstack/react-query';
-import { redirect } from 'react-router';
+import { replace } from 'react-router';
 import { createScope, given, type QueryLike } from 'react-service-tree';
 import { withReturn } from './redirects.ts';
 import { Auth } from './services/Auth.ts';
@@ -11,8 +11,11 @@ export const app = createScope(services, { name: 'app' });
 /** The token of whoever is signed in. Sends anyone else to sign in. */
 export function tokenFor(request: Request): string {
   const { token } = app.get(Auth);
-  if (!token) throw redirect(withReturn('/sign-in', new URL(request.url)));
-  return token;
+  if (token) return token;
+  const url = new URL(request.url);
+  // The router leaves the fragment out of a request.
+  if (url.pathname === location.pathname) url.hash = location.hash;
+  throw replace(withReturn('/sign-in', url));
 }
 
 /** Loads a service of the current session. It then waits for the page, unless the router gives that up. */

@@ -2,8 +2,10 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createBrowserRouter, redirect } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
-import { Loading, PageError, Root, RouteError } from './routes/Root.tsx';
-import { SignIn, signIn, signOut } from './routes/SignIn.tsx';
+import { app } from './app.ts';
+import { Loading, NotFound, PageError, Root, RouteError } from './routes/Root.tsx';
+import { SignIn, signIn, signOut, skipIfSignedIn } from './routes/SignIn.tsx';
+import { Auth } from './services/Auth.ts';
 
 const router = createBrowserRouter([
   {
@@ -11,9 +13,10 @@ const router = createBrowserRouter([
     ErrorBoundary: RouteError,
     HydrateFallback: Loading,
     children: [
-      { path: 'sign-in', Component: SignIn, action: signIn },
+      { path: 'sign-in', Component: SignIn, loader: skipIfSignedIn, action: signIn },
       { path: 'sign-out', loader: () => redirect('/'), action: signOut },
-      { path: 'compare/:id', lazy: () => import('./routes/Compare.tsx') },
+      // Only a fetcher has a use for this route's data.
+      { path: 'compare/:id', element: <NotFound />, lazy: () => import('./routes/Compare.tsx') },
       {
         lazy: () => import('./routes/Session.tsx'),
         children: [
@@ -33,8 +36,16 @@ const router = createBrowserRouter([
   },
 ]);
 
-createRoot(document.getElementById('root') as HTMLElement).render(
+const root = createRoot(document.getElementById('root') as HTMLElement);
+root.render(
   <StrictMode>
     <RouterProvider router={router} />
   </StrictMode>,
 );
+
+// The loaders run again, find no token, and redirect.
+app.get(Auth).onEndedElsewhere(router.revalidate);
+
+// The back-forward cache keeps a page whole, and may bring it back to the next user. So it goes in empty.
+addEventListener('pagehide', ({ persisted }) => persisted && root.unmount());
+addEventListener('pageshow', ({ persisted }) => persisted && location.reload());

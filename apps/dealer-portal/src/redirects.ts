@@ -1,4 +1,4 @@
-import { matchPath } from 'react-router';
+import { createPath, matchPath, type Path } from 'react-router';
 import { ServiceError } from 'react-service-tree';
 
 const FIRST_PAGE = '/dealerships/1';
@@ -14,11 +14,11 @@ export function redirectIn(error: unknown): string | null {
 }
 
 /** Notes in an address which page to come back to. */
-export const withReturn = (to: string, { pathname, search }: { pathname: string; search: string }): string =>
-  isPage(pathname) ? `${to}?${new URLSearchParams({ next: pathname + search })}` : to;
+export const withReturn = (to: string, page: Path): string =>
+  isPage(page.pathname) ? `${to}?${new URLSearchParams({ next: createPath(page) })}` : to;
 
 /** Anyone can write `next` into a link, so only a page of this app is followed. */
 export function returnPath({ origin, searchParams }: URL): string {
   const next = URL.parse(searchParams.get('next') ?? '', origin);
-  return next?.origin === origin && isPage(next.pathname) ? next.pathname + next.search : FIRST_PAGE;
+  return next?.origin === origin && isPage(next.pathname) ? createPath(next) : FIRST_PAGE;
 }

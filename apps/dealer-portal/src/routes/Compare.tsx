@@ -5,16 +5,25 @@ import { redirectIn } from '../redirects.ts';
 import { CurrentDealership, DealershipId, SessionToken } from '../services/bindings.ts';
 import { useDealerships } from './useDealerships.ts';
 
+let comparison = new AbortController();
+
 /** Loads another dealership beside the one on screen. A visit to it soon after finds it loaded. */
 export async function loader({ params, request }: LoaderFunctionArgs) {
   const token = tokenFor(request);
   const query = given(DealershipId, params.id as string, CurrentDealership);
-  const other = await load(request, query).catch((error) => {
+  // The last comparison stays loaded for 30 seconds, and would give its old figure, unless its signal aborts.
+  comparison.abort();
+  comparison = new AbortController();
+  const signal = AbortSignal.any([request.signal, comparison.signal]);
+  // It ends in the next task.
+  await new Promise((resolve) => setTimeout(resolve));
+  try {
+    return { token, other: await load(new Request(request, { signal }), query) };
+  } catch (error) {
     // What a fetcher throws takes the place of the page.
     if (redirectIn(error)) throw error;
-    return null;
-  });
-  return { token, other };
+    return { token, other: null };
+  }
 }
 
 /** The only actions change the user, who has no use for the last one's comparison. */

@@ -1,5 +1,6 @@
 import { Suspense } from 'react';
 import {
+  createPath,
   isRouteErrorResponse,
   Link,
   Navigate,
@@ -37,26 +38,35 @@ export function RouteError({ Title = 'h1' }: { Title?: 'h1' | 'h2' }) {
   const target = redirectIn(error);
   if (target) return <Navigate to={withReturn(target, location)} replace />;
 
-  // This runs the loaders again and resets the boundary. `revalidate` does not reset it if they answer at once.
-  const tryAgain = () => navigate(location.pathname + location.search, { replace: true });
   const thrown = causeOf(error);
   const isMissing = (thrown instanceof Response || isRouteErrorResponse(thrown)) && thrown.status === 404;
+  if (isMissing) return <NotFound Title={Title} />;
+
+  // This runs the loaders again and resets the boundary. `revalidate` does not reset it if they answer at once.
+  const tryAgain = () => navigate(createPath(location), { replace: true });
   return (
     <section className="card" role="alert">
-      <Title>{isMissing ? 'There is no such page' : 'This page could not be loaded'}</Title>
+      <Title>This page could not be loaded</Title>
       <p>
-        {!isMissing && (
-          <button type="button" onClick={tryAgain}>
-            Try again
-          </button>
-        )}
-        <Link to="/" reloadDocument={!isMissing}>
+        <button type="button" onClick={tryAgain}>
+          Try again
+        </button>
+        <Link to="/" reloadDocument>
           Back to the start
         </Link>
       </p>
     </section>
   );
 }
+
+export const NotFound = ({ Title = 'h1' }: { Title?: 'h1' | 'h2' }) => (
+  <section className="card" role="alert">
+    <Title>There is no such page</Title>
+    <p>
+      <Link to="/">Back to the start</Link>
+    </p>
+  </section>
+);
 
 /** Keeps the dealership around a page that failed. Not for a redirect, or its feed would connect first. */
 export function PageError() {

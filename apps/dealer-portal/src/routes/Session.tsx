@@ -3,6 +3,7 @@ import { Form, type LoaderFunctionArgs, NavLink, Outlet, useLoaderData } from 'r
 import { provideValue, ServiceProvider, useService } from 'react-service-tree';
 import { forgetFailedQueries, load, tokenFor } from '../app.ts';
 import { CurrentAccount, SessionToken } from '../services/bindings.ts';
+import { OrderNotices } from './OrderNotices.tsx';
 import { AccountButtons } from './SignIn.tsx';
 import { useDealerships } from './useDealerships.ts';
 
@@ -25,6 +26,7 @@ const Page = () => (
   <QueryClientProvider client={useService(QueryClient)}>
     <Header />
     <main>
+      <OrderNotices />
       <Outlet />
     </main>
   </QueryClientProvider>

@@ -1,9 +1,20 @@
-import { type ActionFunctionArgs, Form, redirect, useLocation } from 'react-router';
+import {
+  type ActionFunctionArgs,
+  Form,
+  type LoaderFunctionArgs,
+  redirect,
+  replace,
+  useLocation,
+} from 'react-router';
 import { app } from '../app.ts';
 import { returnPath } from '../redirects.ts';
 import { Auth } from '../services/Auth.ts';
 
 const ACCOUNTS = ['Northern Motors', 'Southern Cars'];
+
+/** Back can lead a signed-in user here. A plain redirect would add to the history, and so undo each Back. */
+export const skipIfSignedIn = ({ request }: LoaderFunctionArgs) =>
+  app.get(Auth).token ? replace(returnPath(new URL(request.url))) : null;
 
 // These are actions, since the router runs every loader again after one: each then hands on the new token.
 export async function signIn({ request }: ActionFunctionArgs) {

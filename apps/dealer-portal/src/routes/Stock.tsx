@@ -1,10 +1,18 @@
 import { useMutation, useSuspenseQuery } from '@tanstack/react-query';
 import { type LoaderFunctionArgs, useNavigate } from 'react-router';
-import { abortSignal, provideClass, provideLatest, ServiceProvider, useService } from 'react-service-tree';
+import {
+  abortSignal,
+  provideClass,
+  provideLatest,
+  ServiceProvider,
+  useService,
+  useServiceState,
+} from 'react-service-tree';
 import { forgetFailedQueries } from '../app.ts';
 import { redirectIn } from '../redirects.ts';
 import { Api } from '../services/Api.ts';
 import { DealershipId, Navigate } from '../services/bindings.ts';
+import { FailedOrders } from '../services/FailedOrders.ts';
 import { OrderDesk } from '../services/OrderDesk.ts';
 import type { Car } from '../services/types.ts';
 
@@ -17,7 +25,7 @@ export function Component() {
       name="stock page"
       services={[
         provideLatest(Navigate, navigate),
-        provideClass(OrderDesk, [Api, DealershipId, Navigate, abortSignal]),
+        provideClass(OrderDesk, [Api, DealershipId, FailedOrders, Navigate, abortSignal]),
       ]}
     >
       <Stock />
@@ -29,6 +37,7 @@ function Stock() {
   const api = useService(Api);
   const desk = useService(OrderDesk);
   const id = useService(DealershipId);
+  const failed = useServiceState(FailedOrders).filter(({ dealershipId }) => dealershipId === id);
   const { data: cars } = useSuspenseQuery({
     queryKey: ['stock', id],
     queryFn: () => api.request<Car[]>(`/dealerships/${id}/stock`),
@@ -45,7 +54,7 @@ function Stock() {
           <button type="button" disabled={order.isPending} onClick={() => order.mutate(model)}>
             Order
           </button>
-          {order.isError && order.variables === model && (
+          {failed.some((car) => car.model === model) && (
             <p role="alert">The order failed. Please try again.</p>
           )}
         </li>

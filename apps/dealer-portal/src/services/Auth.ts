@@ -1,5 +1,8 @@
 /** Knows who is signed in to this tab. */
 export class Auth {
+  /** A duplicated tab starts with a copy of the token, so tabs tell each other of each token that ends. */
+  private tabs = new BroadcastChannel('ended sessions');
+
   constructor(private storage: Storage) {}
 
   get token(): string | null {
@@ -25,7 +28,18 @@ export class Auth {
   }
 
   /** Takes the token, since a late answer to one session must not end the next. */
-  forget(token: string | null): void {
-    if (token === this.token) this.storage.removeItem('token');
+  forget(token: string): void {
+    if (token !== this.token) return;
+    this.storage.removeItem('token');
+    this.tabs.postMessage(token);
+  }
+
+  /** Calls `listener` once this tab is signed out because another tab has ended the same session. */
+  onEndedElsewhere(listener: () => void): void {
+    this.tabs.addEventListener('message', ({ data: token }) => {
+      if (token !== this.token) return;
+      this.storage.removeItem('token');
+      listener();
+    });
   }
 }

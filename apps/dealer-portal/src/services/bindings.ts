@@ -10,6 +10,7 @@ import {
 } from 'react-service-tree';
 import { Api } from './Api.ts';
 import { Auth } from './Auth.ts';
+import { FailedOrders } from './FailedOrders.ts';
 import { OrderFeed } from './OrderFeed.ts';
 import type { Account, Dealership } from './types.ts';
 
@@ -20,15 +21,22 @@ export const CurrentAccount = token<Account>('CurrentAccount');
 export const CurrentDealership = token<Dealership>('CurrentDealership');
 export const Navigate = token<(to: string) => unknown>('Navigate');
 
+// By default, a request that is made offline waits without a word, and an order would be placed much later.
 const createClient = () =>
-  new QueryClient({ defaultOptions: { queries: { staleTime: 60_000, retry: false } } });
+  new QueryClient({
+    defaultOptions: {
+      queries: { staleTime: 60_000, retry: false, networkMode: 'always' },
+      mutations: { networkMode: 'always' },
+    },
+  });
 
 export const services = [
   provideClass(Auth, [constant(sessionStorage)]),
 
-  // One of each per session. The client lists the token only for that: without it, all users would share one.
+  // One of each per session. Two of them list the token only for that: without it, all users would share one.
   provideClass(Api, [Auth, SessionToken, abortSignal]),
   provideFactory(QueryClient, [SessionToken], createClient, { dispose: (client) => client.clear() }),
+  provideFactory(FailedOrders, [SessionToken], () => new FailedOrders()),
   provideAsync(CurrentAccount, [Api], (api) => api.request<Account>('/session')),
 
   // One of each per session and dealership.
