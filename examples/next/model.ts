@@ -3,6 +3,8 @@
 export interface User {
   id: string;
   name: string;
+  /** New at each sign-in. Unlike the session's id it is no secret, so pages and their scripts may know it. */
+  visit: string;
 }
 
 export interface Car {

@@ -1,14 +1,21 @@
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { cachingChromiumOptions } from '../../scripts/chromium.ts';
 import { collectFaults } from '../../scripts/pageFaults.ts';
-import { expectOpenScopes, healthOf } from './showroom/client.ts';
+import { expectOpenScopes, healthOf, submitName } from './showroom/client.ts';
+import { testFailures } from './showroom/failures.ts';
 import { expectOneAppAcrossEdits } from './showroom/hotReload.ts';
 import { testPages } from './showroom/pages.ts';
 import { testCrowd, testRequests } from './showroom/requests.ts';
+import { testSessions } from './showroom/sessions.ts';
 import { expectExample } from './support/browser.ts';
 import { expectLeanBuild } from './support/developmentCode.ts';
-import { addExample, installedShowroom } from './support/projects.ts';
+import { addExample, edit, installedShowroom } from './support/projects.ts';
 import { run } from './support/run.ts';
 import { serve } from './support/server.ts';
+
+test.use({ launchOptions: cachingChromiumOptions() });
 
 const next = (verb: string): string[] => ['next/dist/bin/next', verb, '--hostname', '127.0.0.1'];
 
@@ -22,6 +29,7 @@ for (const { name, packages, port } of [
 
     test.beforeAll(async () => {
       project = installedShowroom('next', ...packages);
+      if (name.includes('15')) renameSync(join(project, 'proxy.ts'), join(project, 'middleware.ts'));
       addExample(project, 'app/example/Example.jsx');
       run(project, 'npm', 'run', 'build');
       server = await serve({ project, command: next('start'), port });
@@ -54,6 +62,9 @@ for (const { name, packages, port } of [
     });
 
     testPages(() => server);
+    testSessions(() => server);
+    // Next.js 15 drops the fragment of the address that an action redirects to.
+    testFailures(() => server, { keepsFragment: name.includes('16') });
     testRequests(() => server);
 
     // Next.js 15 never runs an after() that is called once the client has left, which a crowd can bring about.
@@ -75,3 +86,30 @@ for (const { name, packages, port } of [
     }
   });
 }
+
+test.describe('Next.js 16 with cacheComponents', () => {
+  let project;
+  let server;
+
+  test.beforeAll(async () => {
+    project = installedShowroom('next');
+    const options = 'cacheComponents: true, partialPrefetching: true,';
+    edit(join(project, 'next.config.js'), 'export default {', `export default { ${options}`);
+    addExample(project, 'app/example/Example.jsx');
+    run(project, 'npm', 'run', 'build');
+    server = await serve({ project, command: next('start'), port: 4722 });
+  });
+  test.afterAll(() => server?.stop());
+
+  test('follows a deep link through the sign-in page, and disposes every scope', async ({ page }) => {
+    const faults = collectFaults(page);
+    await page.goto(`${server.origin}/cars/comet`);
+    await submitName(page, 'Ann');
+    await expect(page.getByRole('heading')).toHaveText('Comet');
+    await expectOpenScopes(server.origin, 0);
+    expect(faults).toEqual([]);
+  });
+
+  // With this option, Next.js keeps the pages that the user has left, hidden, with their state.
+  testSessions(() => server);
+});

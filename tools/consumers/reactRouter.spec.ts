@@ -1,15 +1,18 @@
 import { join } from 'node:path';
 import { test } from '@playwright/test';
+import { cachingChromiumOptions } from '../../scripts/chromium.ts';
 import { userAgent } from './showroom/client.ts';
+import { testFailures } from './showroom/failures.ts';
 import { expectOneAppAcrossEdits } from './showroom/hotReload.ts';
 import { testPages } from './showroom/pages.ts';
 import { testCrowd, testRequests } from './showroom/requests.ts';
+import { testSessions } from './showroom/sessions.ts';
 import { expectLeanBuild } from './support/developmentCode.ts';
 import { edit, installedShowroom } from './support/projects.ts';
 import { run } from './support/run.ts';
 import { serve } from './support/server.ts';
 
-test.use({ userAgent });
+test.use({ userAgent, launchOptions: cachingChromiumOptions() });
 
 test.describe('React Router 7 in framework mode', () => {
   let project;
@@ -31,6 +34,8 @@ test.describe('React Router 7 in framework mode', () => {
   test('drops the development code', () => expectLeanBuild(project, 'build/client'));
 
   testPages(() => server);
+  testSessions(() => server);
+  testFailures(() => server);
   testRequests(() => server);
   testCrowd(() => server);
 

@@ -2,8 +2,8 @@
 import Link from 'next/link';
 import { Suspense } from 'react';
 import { useService } from 'react-service-tree';
-import { reserve } from '../app/actions';
 import type { Car } from '../model';
+import { ReserveForm } from './ReserveForm';
 import { Cars, CurrentOffer, Prices } from './services';
 
 export function CarList() {
@@ -21,12 +21,7 @@ export function CarList() {
             <Suspense fallback={<span>…</span>}>
               <Price car={car} />
             </Suspense>
-            <form action={reserve}>
-              <input type="hidden" name="car" value={car.id} />
-              <button type="submit" disabled={car.isReserved}>
-                {car.isReserved ? 'Reserved' : 'Reserve'}
-              </button>
-            </form>
+            <ReserveForm car={car} />
           </li>
         ))}
       </ul>

@@ -4,6 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useService } from 'react-service-tree';
 import { signOut } from '../app/actions';
 import { Customer } from './services';
+import { VisitField } from './VisitField';
 
 export function Header() {
   const router = useRouter();
@@ -15,6 +16,7 @@ export function Header() {
         Refresh
       </button>
       <form action={signOut}>
+        <VisitField />
         <button type="submit">Sign out</button>
       </form>
     </header>

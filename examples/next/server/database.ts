@@ -31,12 +31,12 @@ export class Connection {
     this.released.abort();
   }
 
-  /** Believes any name. Returns the id of a new session. */
-  async signIn(name: string): Promise<string> {
+  /** Believes any name. Starts a new session. */
+  async signIn(name: string): Promise<{ sessionId: string; visit: string }> {
     await this.query('signIn');
-    const sessionId = crypto.randomUUID();
-    this.db.sessions.set(sessionId, { id: name.toLowerCase(), name });
-    return sessionId;
+    const [sessionId, visit] = [crypto.randomUUID(), crypto.randomUUID()];
+    this.db.sessions.set(sessionId, { id: name.toLowerCase(), name, visit });
+    return { sessionId, visit };
   }
 
   async signOut(sessionId: string): Promise<void> {

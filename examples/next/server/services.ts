@@ -1,8 +1,10 @@
+import { headers } from 'next/headers';
 import { redirect } from 'next/navigation';
 import { provideAsync, provideClass, token } from 'react-service-tree/core';
 import type { User } from '../model';
 import { Db } from './app';
 import { Connection } from './database';
+import { signInPath } from './returnPath';
 import { Showroom } from './showroom';
 
 export const SessionId = token<string>('SessionId');
@@ -12,7 +14,8 @@ export const CurrentUser = token<User>('CurrentUser');
 export const requestServices = [
   provideClass(Connection, [Db], { dispose: (connection) => connection.release() }),
   provideAsync(CurrentUser, [Connection, SessionId], async (connection, sessionId) => {
-    return (await connection.userOf(sessionId)) ?? redirect('/sign-in');
+    const user = await connection.userOf(sessionId);
+    return user ?? redirect(signInPath((await headers()).get('x-path') ?? '/'));
   }),
   provideClass(Showroom, [Connection, CurrentUser]),
 ];

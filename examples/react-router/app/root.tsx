@@ -4,7 +4,14 @@ import { requestScope } from './.server/request';
 import type { Route } from './+types/root';
 import './style.css';
 
-export const middleware = [requestScope];
+/** Without this header, Back shows the browser's stored copy of a page, or of its data, to the next user. */
+const noStore: Route.MiddlewareFunction = async (_, next) => {
+  const response = await next();
+  response.headers.set('Cache-Control', 'no-store');
+  return response;
+};
+
+export const middleware = [requestScope, noStore];
 
 export function Layout({ children }: { children: ReactNode }) {
   return (

@@ -1,5 +1,5 @@
 /** A showroom's customers, with and without a browser, and what its database reports. */
-import { devices, expect, type Page } from '@playwright/test';
+import { type APIRequestContext, devices, expect, type Locator, type Page } from '@playwright/test';
 
 /** React Router does not stream to bots, which it takes Node and a headless browser for. */
 export const { userAgent } = devices['Desktop Chrome'];
@@ -39,7 +39,10 @@ export async function costOf(origin: string, work: () => Promise<unknown>): Prom
 export function formIn(html: string, field: string, value: string): { path: string; body: FormData } {
   const form = html.match(/<form.*?<\/form>/gs)?.find((text) => text.includes(`name="${field}"`)) ?? '';
   const body = new FormData();
-  for (const [, name] of form.matchAll(/name="(\$ACTION[^"]*)"/g)) body.set(name, '');
+  for (const [input] of form.matchAll(/<input[^>]*type="hidden"[^>]*>/g)) {
+    const attribute = (name) => input.match(new RegExp(` ${name}="([^"]*)"`))?.[1].replaceAll('&quot;', '"');
+    body.set(attribute('name'), attribute('value') ?? '');
+  }
   body.set(field, value);
   return { path: form.match(/action="([^"]*)"/)?.[1] ?? '', body };
 }
@@ -53,8 +56,31 @@ export async function signInByForm(origin: string, name: string): Promise<string
   return response.headers.getSetCookie()[0].split(';')[0];
 }
 
-export async function signIn(page: Page, name: string): Promise<void> {
+/** Signs in with a browser's cookies, but without any of its pages. */
+export async function signInUnheard(browser: APIRequestContext, origin: string, name: string): Promise<void> {
+  const url = `${origin}/sign-in`;
+  const { body } = formIn(await (await browser.get(url)).text(), 'name', name);
+  await browser.post(url, { multipart: body, headers: { origin }, maxRedirects: 0 });
+}
+
+export const press = (page: Page, name: string): Promise<void> =>
+  page.getByRole('button', { name, exact: true }).first().click();
+
+export const draftOn = (page: Page): Locator => page.getByLabel('Your enquiry');
+
+/** The text is in the box, and in the link that sends it, which takes the page's scripts. */
+export async function expectDraft(page: Page, text: string): Promise<void> {
+  const link = page.getByRole('link', { name: 'Send by email' });
+  await expect.poll(async () => new URL(await link.getAttribute('href')).searchParams.get('body')).toBe(text);
+  await expect(draftOn(page)).toHaveValue(text);
+}
+
+export async function submitName(page: Page, name: string): Promise<void> {
   await page.getByLabel('Your name').fill(name);
   await page.getByRole('button', { name: 'Sign in' }).click();
+}
+
+export async function signIn(page: Page, name: string): Promise<void> {
+  await submitName(page, name);
   await expect(page.getByRole('main').getByRole('status')).toContainText(`for-${name.toLowerCase()}`);
 }

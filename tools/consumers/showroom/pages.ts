@@ -2,7 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { collectFaults } from '../../../scripts/pageFaults.ts';
 import type { Running } from '../support/server.ts';
-import { costOf, signIn, signInByForm } from './client.ts';
+import { costOf, signIn, signInByForm, submitName } from './client.ts';
 
 export function testPages(server: () => Running): void {
   test('loads each thing once, and hydrates with it, awaited and streamed', async ({ page, context }) => {
@@ -72,8 +72,9 @@ export function testPages(server: () => Running): void {
   test("follows a service's redirect and not-found", async ({ page, context }) => {
     const { origin } = server();
     await page.goto(`${origin}/cars/comet`, { waitUntil: 'networkidle' });
-    await expect(page).toHaveURL(`${origin}/sign-in`);
-    await signIn(page, 'Dana');
+    await expect(page).toHaveURL(`${origin}/sign-in?next=%2Fcars%2Fcomet`);
+    await submitName(page, 'Dana');
+    await expect(page.getByRole('heading')).toHaveText('Comet');
 
     expect((await page.goto(`${origin}/cars/unicorn`)).status()).toBe(404);
     await expect(page.getByRole('heading')).toHaveText('Not found');

@@ -8,9 +8,12 @@ export function testRequests(server: () => Running): void {
     const { origin } = server();
     const headers = { cookie: await signInByForm(origin, 'Eve') };
     const cost = await costOf(origin, async () => {
-      for (const path of ['/', '/price-list']) {
+      for (const [path, signIn] of [
+        ['/', '/sign-in'],
+        ['/price-list', '/sign-in?next=%2Fprice-list'],
+      ]) {
         const response = await fetch(origin + path, { redirect: 'manual' });
-        expect(response.headers.get('Location')).toBe('/sign-in');
+        expect(response.headers.get('Location')).toBe(signIn);
         await response.text();
         expect((await fetch(origin + path, { method: 'HEAD', headers })).status).toBe(200);
       }
@@ -49,8 +52,8 @@ export function testCrowd(server: () => Running): void {
   test('keeps 200 overlapping requests of 20 users apart, and disposes every scope', async () => {
     const { origin, errors } = server();
     const cookies = await Promise.all(USERS.map((user) => signInByForm(origin, user)));
-    const page = await (await fetch(origin, { headers: { cookie: cookies[0] } })).text();
-    const reserve = formIn(page, 'car', 'comet');
+    const pageOf = async (cookie) => (await fetch(origin, { headers: { cookie } })).text();
+    const reserve = (await Promise.all(cookies.map(pageOf))).map((page) => formIn(page, 'car', 'comet'));
     const logged = errors().length;
 
     /** Each user's ten requests. `leave` is when the client goes: after so many milliseconds, or in mid-stream. */
@@ -60,11 +63,11 @@ export function testCrowd(server: () => Running): void {
       { path: '/price-list', shows: 'for-' },
       { path: '/cars/comet', shows: '' },
       { path: '/cars/hauler', shows: '' },
-      { ...reserve, shows: 'for-' },
+      { ...reserve[index], shows: 'for-' },
       { path: '/', leave: 'mid-stream' },
       { path: '/price-list', leave: 'mid-stream' },
       { path: '/', leave: 5 + index * 40 },
-      { ...reserve, leave: 5 + index * 40 },
+      { ...reserve[index], leave: 5 + index * 40 },
     ];
 
     async function visit(index: number, { path, body, shows, leave }): Promise<void> {

@@ -1,14 +1,13 @@
-import { signIn } from '../actions';
+import { SessionGuard } from '../../client/SessionGuard';
+import { SignInForm } from '../../client/SignInForm';
 
-export default function SignIn() {
+export default async function SignIn({ searchParams }: { searchParams: Promise<{ next?: string }> }) {
+  const { next = '/' } = await searchParams;
   return (
     <main>
+      <SessionGuard />
       <h1>Showroom</h1>
-      <form action={signIn}>
-        <label htmlFor="name">Your name (any will do)</label>
-        <input id="name" name="name" required />
-        <button type="submit">Sign in</button>
-      </form>
+      <SignInForm next={next} />
     </main>
   );
 }

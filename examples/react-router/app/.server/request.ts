@@ -5,8 +5,9 @@ import { requestServices } from './services';
 
 const scopeContext = createContext<Scope>();
 
-export const requestScope: MiddlewareFunction<Response> = async ({ request, context }, next) => {
-  const scope = createScope([provideValue(Request, request), requestServices], { parent: app });
+export const requestScope: MiddlewareFunction<Response> = async ({ request, url, context }, next) => {
+  const services = [provideValue(Request, request), provideValue(URL, url), requestServices];
+  const scope = createScope(services, { parent: app });
   const dispose = () => scope.dispose().catch(console.error);
   context.set(scopeContext, scope);
   request.signal.addEventListener('abort', dispose);

@@ -1,7 +1,8 @@
 import { Suspense } from 'react';
-import { Form, Link } from 'react-router';
+import { Link } from 'react-router';
 import { useService } from 'react-service-tree';
 import type { Car } from '../model';
+import { ReserveForm } from './ReserveForm';
 import { Cars, CurrentOffer, Prices } from './services';
 
 export function CarList() {
@@ -19,12 +20,7 @@ export function CarList() {
             <Suspense fallback={<span>…</span>}>
               <Price car={car} />
             </Suspense>
-            <Form method="post">
-              <input type="hidden" name="car" value={car.id} />
-              <button type="submit" disabled={car.isReserved}>
-                {car.isReserved ? 'Reserved' : 'Reserve'}
-              </button>
-            </Form>
+            <ReserveForm car={car} />
           </li>
         ))}
       </ul>

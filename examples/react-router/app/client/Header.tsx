@@ -1,6 +1,7 @@
 import { Form, Link, useRevalidator } from 'react-router';
 import { useService } from 'react-service-tree';
 import { Customer } from './services';
+import { VisitField } from './VisitField';
 
 export function Header() {
   const { revalidate } = useRevalidator();
@@ -12,6 +13,7 @@ export function Header() {
         Refresh
       </button>
       <Form method="post" action="/sign-out">
+        <VisitField />
         <button type="submit">Sign out</button>
       </Form>
     </header>

@@ -1,12 +1,16 @@
 import { redirect } from 'react-router';
 import { Connection } from '../.server/database';
+import { formOfThisVisit } from '../.server/forms';
 import { service } from '../.server/request';
-import { SessionId, sessionCookie } from '../.server/services';
+import { SessionId, sessionCookie, visitCookie } from '../.server/services';
 import type { Route } from './+types/sign-out';
 
-export async function action({ context }: Route.ActionArgs) {
+export async function action({ context, request }: Route.ActionArgs) {
+  await formOfThisVisit(context, request);
   const connection = await service(context, Connection);
   await connection.signOut(await service(context, SessionId));
-  const cookie = await sessionCookie.serialize('', { maxAge: 0 });
-  return redirect('/sign-in', { headers: { 'Set-Cookie': cookie } });
+  const headers = new Headers();
+  headers.append('Set-Cookie', await sessionCookie.serialize('', { maxAge: 0 }));
+  headers.append('Set-Cookie', visitCookie('ended'));
+  return redirect('/sign-in', { headers });
 }
