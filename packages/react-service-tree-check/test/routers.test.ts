@@ -86,3 +86,27 @@ import { MemoryRouter, Route, Routes } from 'react-router';
 const Cart = () => void useService(A); // unknown
 show(<MemoryRouter><WithA><Cart /></WithA><Routes><Route element={<RouterLayout />}><Route index element={<Cart />} /></Route></Routes></MemoryRouter>);`,
 );
+
+fixture(
+  'TanStack Router’s wrappers, and a not-found page in the place of its route',
+  {
+    'main.tsx': `import { createMemoryHistory, createRootRoute, createRoute, createRouter, notFound, Outlet, RouterProvider } from '@tanstack/react-router';${PRELUDE}
+const D = token('D');
+const providing = (binding) => ({ children }) => <ServiceProvider services={[binding]}>{children}</ServiceProvider>;
+function Page() {
+  useService(A); // provided
+  useService(B); // provided
+  useService(C); // provided
+  useService(D); // missing
+}
+const NoCar = () => void useService(D); // unknown
+const NoPage = () => void useService(C); // provided
+const root = createRootRoute({ shellComponent: providing(c), notFoundComponent: NoPage });
+const page = createRoute({ getParentRoute: () => root, path: 'page', component: Page });
+const Garage = () => <ServiceProvider services={[provideValue(D, 1)]}><Outlet /></ServiceProvider>;
+const car = createRoute({ getParentRoute: () => root, path: 'car', loader: () => notFound({ throw: true }), component: Garage, notFoundComponent: NoCar });
+const history = createMemoryHistory({ initialEntries: [window.url] });
+show(<RouterProvider router={createRouter({ routeTree: root.addChildren([page, car]), history, Wrap: providing(a) })} InnerWrap={providing(b)} />);`,
+  },
+  { urls: ['/page', '/car', '/nowhere'] },
+);

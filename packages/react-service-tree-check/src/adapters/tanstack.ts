@@ -9,7 +9,10 @@ import {
   component,
   element,
   fieldOf,
+  forEachOption,
+  isNullish,
   list,
+  namesIn,
   OPAQUE,
   object,
   openObject,
@@ -31,8 +34,16 @@ function routesIn(children: Value, run: Run): Value {
     : list(partsOf(children).map((child) => routesIn(child, run)));
 }
 
+/** The wrapper that an option such as `Wrap` gives. Only one that is written out counts. */
+const wrapperIn = (options: Value, name: string): Value | undefined =>
+  namesIn(options).includes(name) ? fieldOf(options, name) : undefined;
+
+/** `children` inside `wrapper`, if there is one. */
+const wrappedIn = (wrapper: Value, children: Value, run: Run): Value =>
+  forEachOption(wrapper, (one) => (isNullish(one) ? children : element(one, object({ children }), run)));
+
 /** A route is a component here. Its methods change it and return it, as the real ones do. */
-const createRoute = builtin(([first = UNDEFINED], made) => {
+function routeOf(first: Value, isRoot: boolean, made: Run): Value {
   const options = object();
   const lazyParts: Value[] = [];
   let children = UNDEFINED;
@@ -46,11 +57,18 @@ const createRoute = builtin(([first = UNDEFINED], made) => {
       made,
     );
     const shown = (name: string): Value => elementOf(fieldOf(options, name), made);
-    render(list([shown('errorComponent'), shown('pendingComponent')]), run);
-    render(
-      list([routesIn(children, made), shown('notFoundComponent')]),
-      renderRoute(shown('component'), run),
-    );
+    const content = component((_, inside) => {
+      render(list([shown('errorComponent'), shown('pendingComponent')]), inside);
+      // For a wrong address it is shown at the outlet. After `notFound()` it takes the place of the component.
+      const reason = `the route at ${locationOf(made)} may never throw notFound()`;
+      if (!isRoot) render(shown('notFoundComponent'), under(inside, { kind: 'doubt', reason }));
+      render(
+        list([routesIn(children, made), shown('notFoundComponent')]),
+        renderRoute(shown('component'), inside),
+      );
+    });
+    const shell = wrapperIn(options, 'shellComponent') ?? UNDEFINED;
+    render(wrappedIn(shell, element(content, object(), made), made), run);
   });
   const method = (change: (argument: Value, run: Run) => unknown): Value =>
     builtin(([argument = UNDEFINED], run) => {
@@ -69,14 +87,19 @@ const createRoute = builtin(([first = UNDEFINED], made) => {
   spreadInto(options, first, made);
   optionsOfRoute.set(route, options);
   return route;
-});
+}
 
+const createRoute = builtin(([options = UNDEFINED], run) => routeOf(options, false, run));
+const createRootRoute = builtin(([options = UNDEFINED], run) => routeOf(options, true, run));
 const givesCreateRoute = builtin(() => createRoute);
+
+/** The router's options that wrap all routes, innermost first. A prop of `RouterProvider` takes an option's place. */
+const WRAPPERS = ['InnerWrap', 'Wrap'];
 
 export const tanstackRouter: Record<string, Value> = {
   createRoute,
-  createRootRoute: createRoute,
-  createRootRouteWithContext: givesCreateRoute,
+  createRootRoute,
+  createRootRouteWithContext: builtin(() => createRootRoute),
   createFileRoute: givesCreateRoute,
   createLazyFileRoute: givesCreateRoute,
   createLazyRoute: givesCreateRoute,
@@ -84,13 +107,20 @@ export const tanstackRouter: Record<string, Value> = {
   createRouter: builtin(([options = OPAQUE], run) => {
     const others = object();
     spreadInto(others, options, run);
-    others.fields.delete('routeTree');
+    for (const name of ['routeTree', ...WRAPPERS]) others.fields.delete(name);
     lose([others], run);
-    return openObject({ content: element(fieldOf(options, 'routeTree'), object(), run) });
+    const wrappers = Object.fromEntries(
+      WRAPPERS.map((name) => [name, wrapperIn(options, name) ?? UNDEFINED]),
+    );
+    return openObject({ ...wrappers, content: element(fieldOf(options, 'routeTree'), object(), run) });
   }),
   RouterProvider: component((props, run) => {
-    for (const [name, value] of props.fields) if (name !== 'router') lose([value], run);
-    render(fieldOf(fieldOf(props, 'router'), 'content'), run);
+    for (const [name, value] of props.fields) if (!['router', ...WRAPPERS].includes(name)) lose([value], run);
+    const router = fieldOf(props, 'router');
+    let content = fieldOf(router, 'content');
+    for (const name of WRAPPERS)
+      content = wrappedIn(wrapperIn(props, name) ?? wrapperIn(router, name) ?? UNDEFINED, content, run);
+    render(content, run);
   }),
   Outlet,
 };
