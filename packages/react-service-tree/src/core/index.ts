@@ -22,6 +22,7 @@ export { ServiceError, type ServiceErrorCode } from './errors/ServiceError.js';
 export { given, type Parameter, parameter } from './features/ids/parameter.js';
 export { type OnDemand, onDemand } from './features/onDemand.js';
 export { reload } from './features/reload/reload.js';
+export { reset } from './features/reload/reset.js';
 export { retain } from './features/retain.js';
 export { abortSignal, requester } from './instances/dependantQueries.js';
 export { named, token } from './keys/token.js';

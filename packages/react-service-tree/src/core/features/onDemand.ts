@@ -1,9 +1,9 @@
 import { createBinding, NONE } from '../bindings/binding.js';
 import { ServiceError } from '../errors/ServiceError.js';
-import { build } from '../instances/build.js';
-import { release } from '../instances/close.js';
+import { addArgument, build } from '../instances/build.js';
+import { holdFor } from '../instances/close.js';
 import { createCopy, type Instance, labelOf, noop, type Role, type StandIn } from '../instances/instance.js';
-import { want } from '../instances/mount.js';
+import { markUsed } from '../instances/running.js';
 import { derive } from '../keys/token.js';
 import type { NeedOf, Query, QueryLike, ServiceOf } from '../keys/types.js';
 import { createSearch, exactly, find } from '../lookup/find.js';
@@ -41,7 +41,7 @@ function standIn(handle: Instance): StandIn {
   // What is not built holds nothing, so the handle holds all that the first call may need.
   const held = new Set([target]);
   for (const instance of held) {
-    instance.holds++;
+    holdFor(handle, instance);
     for (const dep of instance.deps) held.add(dep);
   }
 
@@ -52,12 +52,8 @@ function standIn(handle: Instance): StandIn {
       throw new ServiceError('disposed', [labelOf(target)], { scopes: [owner.name] });
     const pending = build(target, owner);
     if (pending) return pending;
-    // From here on it starts and stops with its dependant, as any argument does.
-    if (!handle.args?.length) {
-      handle.args = [target];
-      target.holds++;
-    }
-    want(target);
+    addArgument(handle, target);
+    markUsed(target);
     return undefined;
   }
 
@@ -74,5 +70,5 @@ function standIn(handle: Instance): StandIn {
     },
     getAsync: () => handled(load()),
   };
-  return { deps: NONE, create: () => service, close: () => held.forEach(release) };
+  return { deps: NONE, create: () => service, close: noop };
 }

@@ -1,6 +1,5 @@
 import { ServiceError } from '../errors/ServiceError.js';
-import { holdOwner, releaseOwner } from '../instances/close.js';
-import type { Owner } from '../instances/instance.js';
+import { holdOwner } from '../instances/close.js';
 import { type Locator, versionOf } from '../scopes/locator.js';
 
 /**
@@ -10,11 +9,8 @@ import { type Locator, versionOf } from '../scopes/locator.js';
  * @example const letGo = retain(locator); toast(<ServiceProvider scope={locator}>…</ServiceProvider>, { onClose: letGo });
  */
 export function retain(locator: Locator): () => void {
-  let owner: Owner | undefined = versionOf(locator, 'retain').owner;
+  const { owner } = versionOf(locator, 'retain');
   if (owner.isClosed) throw new ServiceError('disposed', ['retain'], { scopes: [owner.name] });
-  holdOwner(owner);
-  return () => {
-    releaseOwner(owner);
-    owner = undefined;
-  };
+  const hold = holdOwner(owner, locator);
+  return () => hold.release();
 }

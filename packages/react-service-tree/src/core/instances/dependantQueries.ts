@@ -3,7 +3,8 @@ import { createBinding, handsOn, NONE } from '../bindings/binding.js';
 import type { Query } from '../keys/types.js';
 import { createSearch, matchOf } from '../lookup/find.js';
 import { createEntry } from '../lookup/table.js';
-import { type Instance, labelOf, track } from './instance.js';
+import { track } from './close.js';
+import { type Instance, labelOf } from './instance.js';
 
 function perDependant<T>(label: string, create: (args: never, copy: Instance) => T): Query<T, never> {
   const query = createSearch(label, (from) => matchOf(createEntry(binding, 0), from));

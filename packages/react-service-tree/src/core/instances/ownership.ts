@@ -41,6 +41,27 @@ function livesIn(instance: Instance, scope: unknown): boolean {
   return !!owner;
 }
 
+const warned = /* @__PURE__ */ new WeakSet<object>();
+
+/** Development only. For a service with a method named `dispose`, which is not called: a disposer that says so. */
+function warnerOf(
+  { binding: { kind, key }, value }: Instance,
+  args: readonly unknown[],
+): Disposer | undefined {
+  const method = declared(value, 'dispose');
+  const isBuilt = kind === 'class' || kind === 'factory' || kind === 'async' || kind === 'decorator';
+  const isInnerMethod = kind === 'decorator' && method === declared(args[0], 'dispose');
+  if (!isBuilt || typeof method !== 'function' || isInnerMethod || warned.has(key)) return undefined;
+  return () => {
+    if (warned.has(key)) return;
+    warned.add(key);
+    warn(
+      `${key.label} has been closed, and its method dispose() was not called: the library calls only Symbol.dispose and Symbol.asyncDispose by itself. ` +
+        'Give its binding { dispose: (service) => service.dispose() }, or { dispose: false } if something else disposes it.',
+    );
+  };
+}
+
 /** A provided value has no disposer here, so that no factory that returns it takes it over. */
 const owned = /* @__PURE__ */ new WeakMap<object, { holders: number; dispose: Disposer | undefined }>();
 
@@ -72,6 +93,7 @@ export function claim(instance: Instance, args: readonly unknown[]): Disposer | 
         "Name it [Symbol.dispose ?? Symbol.for('Symbol.dispose')], load a polyfill first, or use the dispose option.",
     );
   }
+  if (DEV && process.env.NODE_ENV !== 'production' && !dispose) return warnerOf(instance, args);
   if (!dispose || livesIn(instance, object)) return undefined;
 
   const record = owned.get(object) ?? { holders: 0, dispose: kind === 'value' ? undefined : dispose };

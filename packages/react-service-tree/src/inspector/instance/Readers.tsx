@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { DEV } from '../../core/errors/dev.js';
 import type { Instance } from '../../core/instances/instance.js';
 import { readingListeners, readings } from '../../react/hooks/readings.js';
-import { forEachHook } from '../../react/renders/fibers/hooks.js';
+import { forEachHook } from '../../react/renders/fibers/index.js';
 import { styles } from '../look/theme.js';
 import { throttle } from '../panel/throttle.js';
 import { RootProbe, rootOfProbe } from '../tree/pageOrder.js';

@@ -3,8 +3,8 @@ import { Component } from 'react';
 import type { Owner } from '../../core/instances/instance.js';
 import { contexts, type Shape } from '../../react/provider/contexts.js';
 import { outputOf } from '../../react/provider/following.js';
-import { fiberOf } from '../../react/renders/fibers/proof.js';
-import { propsInPage, type Root, rootOf } from '../../react/renders/fibers/tree.js';
+import { propsInPage, rootOfClass } from '../../react/renders/fibers/index.js';
+import type { Root } from '../../react/renders/fibers/tree.js';
 
 export type Ranks = WeakMap<Owner, number>;
 
@@ -16,8 +16,7 @@ export class RootProbe extends Component {
 }
 
 export function rootOfProbe(probe: RootProbe | null): Root | undefined {
-  const fiber = probe && fiberOf(probe);
-  return fiber ? rootOf(fiber) : undefined;
+  return probe ? rootOfClass(probe) : undefined;
 }
 
 /** Ranks the providers in the probe's root. There are none where the renderer has no fibers. */

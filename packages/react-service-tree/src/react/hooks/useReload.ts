@@ -1,10 +1,10 @@
 'use client';
 import * as React from 'react';
 import { sameQuery } from '../../core/bindings/equality.js';
-import { onRunChange } from '../../core/features/reload/notices.js';
-import { reload, targetOf } from '../../core/features/reload/reload.js';
-import { type Run, runOf } from '../../core/features/reload/runs.js';
-import { later } from '../../core/instances/instance.js';
+import { reload } from '../../core/features/reload/reload.js';
+import { onRunChange, type Run, runOf } from '../../core/features/reload/runs.js';
+import { targetOf } from '../../core/features/reload/target.js';
+import { enqueue, TELL } from '../../core/instances/queue.js';
 import { queryOf } from '../../core/keys/token.js';
 import type { Query, QueryLike } from '../../core/keys/types.js';
 import { handled, type Locator } from '../../core/scopes/locator.js';
@@ -44,12 +44,12 @@ function follow(
     error: undefined,
   };
   // A mistake is thrown from the render. Later, the scope may close or change before the component hears of it.
-  targetOf(locator, query);
+  const { marks } = targetOf(locator, query);
   let run: Run | undefined;
 
   function read(): Reload {
     try {
-      const target = targetOf(locator, query);
+      const target = targetOf(locator, query).instance;
       // The instance of an id goes with its failure, if nobody holds it. The error stays.
       if (target) run = runOf(target);
     } catch {
@@ -63,10 +63,10 @@ function follow(
   }
 
   const subscribe = (listener: () => void): (() => void) =>
-    onRunChange(locator.version().owner, () => {
+    onRunChange(locator.version().owner, marks, () => {
       read();
       // A notice may come during a render.
-      later(listener);
+      enqueue(TELL, listener);
     });
   return { subscribe, read };
 }

@@ -7,7 +7,6 @@ import { ServiceError } from '../../core/errors/ServiceError.js';
 import { queryOf } from '../../core/keys/token.js';
 import type { QueryLike } from '../../core/keys/types.js';
 import { useShape } from '../provider/contexts.js';
-import { isReactClient } from '../renders/fibers/proof.js';
 import { initialStateOf, isStore, noteFirstState, type Readable, readerOf, subscribeTo } from './stores.js';
 import { useService } from './useService.js';
 
@@ -64,7 +63,7 @@ export function useServiceState(
 ): unknown {
   const store = useService(query);
   // A server's renderer may run in a browser too, and must not draw the past there.
-  const canHydrate = isReactClient(useShape()?.provider.renderer);
+  const canHydrate = !!useShape()?.provider.isClient;
   if (DEV && process.env.NODE_ENV !== 'production') {
     const { label } = queryOf(query);
     if (selector !== undefined) checkFunction(selector, label, 'a selector function');

@@ -1,5 +1,7 @@
 /** Proves React's private fields, once for each renderer, on a component of which we know every answer. */
-import { type Fiber, firstHookOf, rootOf } from './tree.js';
+import { type Place, placeOf } from './place.js';
+import { type Fiber, firstHookOf, type Root, rootOf } from './tree.js';
+import { IS_18 } from './updates.js';
 
 /** The instance of a class component. */
 interface Component {
@@ -9,15 +11,8 @@ interface Component {
   readonly _reactInternals?: Fiber;
 }
 
-/**
- * `known` is a client whose fields are all as expected, and `unknown` any other client of React's. `other` is
- * no React at all.
- */
-export type Renderer = 'known' | 'unknown' | 'server' | 'other';
-
-export const isReactClient = (renderer?: Renderer): boolean => renderer === 'known' || renderer === 'unknown';
-
-const renderers = /* @__PURE__ */ new WeakMap<object, Renderer>();
+/** For each of React's renderers that has been tried, whether its fields are as expected. */
+const verdicts = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** Each test fails for a field that is absent. */
 function hasKnownFields(component: Component, state: object): boolean {
@@ -44,37 +39,49 @@ function hasKnownFields(component: Component, state: object): boolean {
     ].every((field) => field === null) &&
     [fiber.index, fiber.lanes, fiber.childLanes].every((field) => field === 0) &&
     root?.current.stateNode === root &&
-    [root?.pendingLanes, root?.entangledLanes, root?.entanglements[0]].every(Number.isInteger)
+    [
+      fiber.subtreeFlags,
+      root?.pendingLanes,
+      root?.suspendedLanes,
+      root?.pingedLanes,
+      root?.entangledLanes,
+      root?.entanglements[0],
+      IS_18 ? 0 : root?.warmLanes,
+    ].every(Number.isInteger)
   );
 }
 
-/** Whatever its fields are called, a client links a component and its fiber both ways. A server has no need to. */
-const isOnClient = (component: Component): boolean =>
-  Object.values(component).some((field) => Object.values(field ?? 0).includes(component));
-
 /**
- * Call in the first render of a class that has no key and is the only child of a function component. That one
- * reads a context, its first hook holds `state`, and its second is no state.
+ * Where a class component is being rendered, if its renderer's fields are known. Its props must be new each time.
+ *
+ * The first call for a renderer proves them. It has to come from the first render of a class that has no key and is
+ * the only child of a function component. That one reads a context, its first hook holds `state`, and its second is no state.
  */
-export function rendererOf(component: Component, state: object): Renderer {
+export function placeOfClass(component: Component, state: object): Place | undefined {
   const { updater } = component;
-  if (!updater) return 'other';
-  let renderer = renderers.get(updater);
-  if (!renderer) {
+  if (!updater) return undefined;
+  if (!verdicts.has(updater)) {
     try {
-      if (hasKnownFields(component, state)) renderer = 'known';
+      verdicts.set(updater, hasKnownFields(component, state));
     } catch {
       // A field that leads to others is absent.
+      verdicts.set(updater, false);
     }
-    renderer ??= isOnClient(component) ? 'unknown' : 'server';
-    renderers.set(updater, renderer);
   }
-  return renderer;
+  const fiber = fiberOf(component);
+  return fiber && placeOf(fiber);
 }
 
-/** The fiber on which a class component is being rendered, in a known renderer. Its props must be new each time. */
-export function fiberOf(component: Component): Fiber | undefined {
-  if (renderers.get(component.updater as object) !== 'known') return undefined;
+function fiberOf(component: Component): Fiber | undefined {
+  if (!verdicts.get(component.updater as object)) return undefined;
   const fiber = component._reactInternals as Fiber;
   return fiber.pendingProps === component.props ? fiber : (fiber.alternate ?? fiber);
 }
+
+export function rootOfClass(component: Component): Root | undefined {
+  const fiber = fiberOf(component);
+  return fiber && rootOf(fiber);
+}
+
+/** Whether the component's renderer is one of React's, and has failed the proof. */
+export const isUnexpected = ({ updater }: Component): boolean => verdicts.get(updater as object) === false;

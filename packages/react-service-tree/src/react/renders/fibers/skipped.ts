@@ -1,4 +1,6 @@
 /** Finds the readers of a context that a suspended render may have passed over. */
+import { type Cell, isCell } from '../cells.js';
+import { hookStatesOf } from './hooks.js';
 import type { Place } from './place.js';
 import { type Fiber, isOffscreen } from './tree.js';
 
@@ -15,17 +17,16 @@ const VISIBILITY = 0x2000;
  * leaves work to come back for, though not through a sliced one.
  */
 const isComplete = ({ fiber, updates, transitions, isHidden }: Place): boolean =>
-  !!updates &&
-  !transitions &&
-  !isHidden &&
-  !fiber.childLanes &&
-  !((fiber.subtreeFlags ?? VISIBILITY) & VISIBILITY);
+  !!updates && !transitions && !isHidden && !fiber.childLanes && !(fiber.subtreeFlags & VISIBILITY);
 
 /** What is new has the change, and what React has not gone into has neither a reader nor a fallback. */
 const wasEntered = ({ alternate, child }: Fiber): boolean => !!alternate && child !== alternate.child;
 
-/** As `top` is committed from `place`: the fibers below it that read one of the contexts, and that a boundary hides, or hid until now. */
-export function hiddenReaders(top: Fiber, place: Place | undefined, contexts: readonly unknown[]): Fiber[] {
+/**
+ * Call as `top` is committed from `place`. Gives the cells of the components below it that read one of the contexts,
+ * and that a boundary hides, or hid until now.
+ */
+export function skippedCells(top: Fiber, place: Place | undefined, contexts: readonly unknown[]): Cell[] {
   const entered = place && isComplete(place) ? [] : [top];
   const hidden: Fiber[] = [];
   for (const fiber of entered) {
@@ -35,5 +36,5 @@ export function hiddenReaders(top: Fiber, place: Place | undefined, contexts: re
     }
   }
   for (const fiber of hidden) for (let { child } = fiber; child; child = child.sibling) hidden.push(child);
-  return hidden.filter((fiber) => readsAny(fiber, contexts));
+  return hidden.flatMap((fiber) => (readsAny(fiber, contexts) ? hookStatesOf(fiber).filter(isCell) : []));
 }

@@ -23,7 +23,7 @@ export interface Fiber {
   readonly lanes: number;
   readonly childLanes: number;
   /** What is to be done below it, in the commit of the render that it is of. */
-  readonly subtreeFlags?: number;
+  readonly subtreeFlags: number;
   readonly stateNode: unknown;
 }
 
@@ -52,7 +52,7 @@ export interface Root {
   readonly entangledLanes: number;
   readonly entanglements: readonly number[];
   /** Read on React 18 only. */
-  readonly pingedLanes?: number;
+  readonly pingedLanes: number;
   readonly suspendedLanes: number;
   /** The suspended lanes in which React has also rendered the siblings that it skipped. React 18 skips none. */
   readonly warmLanes?: number;

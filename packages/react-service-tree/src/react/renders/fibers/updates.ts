@@ -3,7 +3,7 @@ import * as React from 'react';
 import { type Fiber, firstHookOf, type Root, type Update } from './tree.js';
 
 const TRANSITION_LANES_OF_18 = 0x3fffc0;
-const IS_18 = /* @__PURE__ */ React.version.startsWith('18.');
+export const IS_18: boolean = /* @__PURE__ */ React.version.startsWith('18.');
 
 /** The lanes of transitions and deferred values. React 18 does not list the latter, but will not change. */
 export const transitionsOf = ({ pendingLanes, entangledLanes }: Root): number =>
@@ -13,7 +13,7 @@ export const transitionsOf = ({ pendingLanes, entangledLanes }: Root): number =>
  * The lanes that a render can have taken up. React 18 marks a context's readers with all the lanes of a render, and
  * the marks outlast it. But it renders no suspended lane until that one's promise has settled.
  */
-export const renderableOf = ({ pendingLanes, suspendedLanes, pingedLanes = 0 }: Root): number =>
+export const renderableOf = ({ pendingLanes, suspendedLanes, pingedLanes }: Root): number =>
   IS_18 ? pendingLanes & ~(suspendedLanes & ~pingedLanes) : pendingLanes;
 
 /** The lanes of deferred values. That of a transition is entangled with itself. */

@@ -1,12 +1,12 @@
-/** A provider has a context for each key, a signal, whose value changes with that binding. */
+/** A provider has a context for each key, a channel, whose value changes with that binding. */
 import { type Binding, NONE } from '../../core/bindings/binding.js';
 import { sameBinding, sameItems } from '../../core/bindings/equality.js';
 import type { Query } from '../../core/keys/types.js';
 import type { Version } from '../../core/scopes/version.js';
-import { type Change, contexts, type Output, signalAt, use } from './contexts.js';
+import { type Change, type Channels, channelAt, contexts, type Output, use } from './contexts.js';
 
 /**
- * Each signal makes the tree one level deeper, and costs each of its readers a little. A provider has at most
+ * Each channel makes the tree one level deeper, and costs each of its readers a little. A provider has at most
  * so many, fewer if the rest would go to bindings that seldom change, and none below so many of other providers.
  */
 const MAX_OWN = 32;
@@ -16,9 +16,15 @@ const MAX_NESTED = 256;
 const isLikelyToChange = ({ kind, options, listed, deps }: Binding): boolean =>
   kind === 'value' || !!options.inputs || listed !== deps;
 
-/** Which keys of a new provider get a signal. */
-export function signalKeys(bindings: readonly Binding[], firstSignal: number): readonly Query[] {
-  if (!use || firstSignal >= MAX_NESTED) return NONE;
+/** For a new provider. `first` is the first channel that those above it have left free. */
+export function channelsFor(bindings: readonly Binding[], first: number): Channels {
+  const keys = channelKeys(bindings, first);
+  // The channel of an only key changes with any binding already.
+  return { keys, first, end: first + keys.length + (keys.length > 1 ? 1 : 0) };
+}
+
+function channelKeys(bindings: readonly Binding[], first: number): readonly Query[] {
+  if (!use || first >= MAX_NESTED) return NONE;
   if (bindings.length <= MAX_FOR_ANY) return bindings.map(({ key }) => key);
   const likely = bindings.filter(isLikelyToChange);
   const keys = new Set([...likely, ...bindings].map(({ key }) => key));
@@ -30,14 +36,14 @@ export function slotOf(keys: readonly Query[], key: Query): number {
   return slot < 0 ? keys.length - 1 : slot;
 }
 
-/** The values of the signals for a provider's next version, or nothing if they cannot tell all that changes. */
+/** The values of the channels for a provider's next version, or nothing if they cannot tell all that changes. */
 export function changesFor(
   committed: Output,
   version: Version,
   parent: Output | undefined,
 ): Output['changes'] | undefined {
   const before = committed.version;
-  const { keys, firstSignal, endSignal } = committed.provider;
+  const { keys, first, end } = committed.provider.channels;
   const keepsShape =
     committed.parent?.shape === parent?.shape &&
     before.owner === version.owner &&
@@ -45,16 +51,14 @@ export function changesFor(
     sameItems(before.bindings, version.bindings, (a, b) => a.key === b.key);
   if (!keepsShape) return undefined;
   const changed = version.bindings.filter(
-    (binding, index) =>
-      !sameBinding(binding, before.bindings[index] as Binding) ||
-      (version !== before && before.reloaded?.includes(binding.key)),
+    (binding, index) => !sameBinding(binding, before.bindings[index] as Binding),
   );
   if (!changed.length && before.name === version.name) return committed.changes;
   if (!keys.length) return undefined;
   const changes = [...committed.changes];
   const change: Change = { isCommitted: false };
   for (const { key } of changed) changes[slotOf(keys, key)] = change;
-  changes[endSignal - firstSignal - 1] = change;
+  changes[end - first - 1] = change;
   return changes;
 }
 
@@ -62,6 +66,6 @@ export function changesFor(
 export function changedContexts(before: Output, { provider, shape, changes }: Output): unknown[] {
   if (shape !== before.shape) return [contexts().shape];
   return changes.flatMap((change, slot) =>
-    change === before.changes[slot] ? [] : signalAt(provider.firstSignal + slot),
+    change === before.changes[slot] ? [] : channelAt(provider.channels.first + slot),
   );
 }

@@ -1,10 +1,13 @@
 /** The attempts of each root: finds the one that a render retries, and looks for those that React has left. */
-import { NONE } from '../../core/bindings/binding.js';
-import { inBackground, later } from '../../core/instances/instance.js';
-import { type Attempt, goesOn, lastLeft, leave, onLook, onRender, onRival } from './attempts.js';
-import { compare, type Place, pathOf } from './fibers/place.js';
-import type { Fiber, Root } from './fibers/tree.js';
-import { isRetry } from './fibers/waiting.js';
+import { NONE } from '../../../core/bindings/binding.js';
+import { enqueue, RELEASE } from '../../../core/instances/queue.js';
+import { after, type Timer } from '../../../core/instances/timers.js';
+import type { Attempt } from '../attempts.js';
+import { fiberOfHook, hookIndexOf } from './hooks.js';
+import { goesOn, lastLeft, leave, onLook, onRender, onRival } from './moves.js';
+import { compare, type Place, pathOf, placeOf } from './place.js';
+import type { Fiber, Root } from './tree.js';
+import { isRetry } from './waiting.js';
 
 interface Attempts {
   /** Rendered in this task. Most are committed before anyone looks. */
@@ -29,15 +32,20 @@ interface Index {
   count: number;
 }
 
-/** The timer backs off, and ends after about three minutes, so that running all fake timers ends. */
+/**
+ * The timer looks twice a second for half a minute, then seldom, and ends after about three minutes. A test that runs
+ * all fake timers must end, and must not look like a loop to its library.
+ */
 const FIRST_DELAY_MS = 16;
-const MAX_DELAY_MS = 500;
-const MAX_ROUNDS = 400;
+const USUAL_DELAY_MS = 500;
+const USUAL_ROUNDS = 65;
+const LATE_DELAY_MS = 6000;
+const MAX_ROUNDS = 90;
 
 const byRoot = /* @__PURE__ */ new WeakMap<Root, Attempts>();
 /** Those that the timer looks at. One timer serves all roots. */
 const watched = /* @__PURE__ */ new Set<Attempts>();
-let timer: ReturnType<typeof setTimeout> | undefined;
+let timer: Timer;
 
 function attemptsOf(root: Root): Attempts {
   let attempts = byRoot.get(root);
@@ -59,7 +67,18 @@ function attemptsOf(root: Root): Attempts {
   return attempts;
 }
 
-export const lastFiberIn = (root: Root): Fiber | undefined => attemptsOf(root).last?.fiber;
+/**
+ * Where a hook is, and which of its component's hooks. Call it straight after the hook whose state is `cell`.
+ * `known` is the component's fiber from an earlier render.
+ */
+export function placeOfHook(
+  root: Root,
+  cell: object,
+  known?: Fiber,
+): { place: Place; slot: number } | undefined {
+  const fiber = fiberOfHook(root, cell, known, attemptsOf(root).last?.fiber);
+  return fiber && { place: placeOf(fiber), slot: hookIndexOf(fiber, cell) as number };
+}
 
 const canBeTakenOver = ({ isNew, place }: Attempt): boolean => isNew && !!place;
 
@@ -126,13 +145,13 @@ export function reviewAttempts(root: Root | undefined): void {
 
 function lookSoon(attempts: Attempts, which: 'recent' | 'all'): void {
   if (attempts.scheduled === 'nothing') {
-    later(() => {
+    enqueue(RELEASE, () => {
       attempts.rounds = 0;
       // A root that renders without a pause keeps putting its timer off.
-      look(attempts, attempts.scheduled === 'all' || Date.now() - attempts.lookedAt > MAX_DELAY_MS);
+      look(attempts, attempts.scheduled === 'all' || Date.now() - attempts.lookedAt > USUAL_DELAY_MS);
       attempts.scheduled = 'nothing';
       // A busy root must not put off the timer of one that waits.
-      if (watched.has(attempts) || !watched.size) setTimer(FIRST_DELAY_MS);
+      if (watched.has(attempts) || !watched.size) setTimer(0);
     });
   }
   if (attempts.scheduled !== 'all') attempts.scheduled = which;
@@ -157,12 +176,13 @@ function look(attempts: Attempts, atAll: boolean): void {
   else watched.delete(attempts);
 }
 
-function setTimer(delay: number): void {
+function setTimer(round: number): void {
   clearTimeout(timer);
   timer = undefined;
   if (!watched.size) return;
-  timer = inBackground(() => {
+  const delay = round < USUAL_ROUNDS ? Math.min(FIRST_DELAY_MS * 2 ** round, USUAL_DELAY_MS) : LATE_DELAY_MS;
+  timer = after(delay, () => {
     for (const attempts of watched) look(attempts, true);
-    setTimer(Math.min(delay * 2, MAX_DELAY_MS));
-  }, delay);
+    setTimer(round + 1);
+  });
 }
