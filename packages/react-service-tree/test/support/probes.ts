@@ -67,3 +67,22 @@ export function errorOf(run) {
   }
   throw new Error('Nothing was thrown');
 }
+
+/** A promise that the test settles, by `open`. */
+export function createGate() {
+  let open;
+  const promise = new Promise((resolve) => {
+    open = resolve;
+  });
+  return { promise, open };
+}
+
+/** Lets a test look at a promise without waiting for it. */
+export function watch(promise) {
+  const outcome = { state: 'pending' };
+  promise.then(
+    (value) => Object.assign(outcome, { state: 'resolved', value }),
+    (error) => Object.assign(outcome, { state: 'rejected', error }),
+  );
+  return outcome;
+}

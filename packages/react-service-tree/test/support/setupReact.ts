@@ -1,3 +1,5 @@
+// First, as React keeps the `queueMicrotask` that it finds when it loads.
+import './failOnSpin';
 import { act, cleanup, configure } from '@testing-library/react';
 import { version } from 'react';
 import { version as domVersion } from 'react-dom';
