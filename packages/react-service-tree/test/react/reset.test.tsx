@@ -70,14 +70,14 @@ for (const [where, hostOf] of hosts) {
     it('stops the old instance after its readers have cleaned up, and then starts the new one', async () => {
       function CleansUp() {
         const me = useService(Me);
-        useEffect(() => () => log.push('cleanup'), [me]);
+        useEffect(() => () => log.push(`cleanup ${me.name}`), [me]);
       }
       const locator = show([sync(Me, [], { onMount })], <CleansUp />);
       await tick();
       log.length = 0;
       reset(locator, Me);
       await lives(["Me()'"]);
-      await eventually(() => expect(log).toEqual(['cleanup', '-Me()', "+Me()'"]));
+      await eventually(() => expect(log).toEqual(['cleanup Me()', '-Me()', "+Me()'"]));
     });
 
     it.each([

@@ -6,13 +6,18 @@ import { writeSync } from 'node:fs';
 import { promiseHooks } from 'node:v8';
 import { afterAll, afterEach } from 'vitest';
 
-/** Several times what the longest honest test needs. */
+/** Both are several times what the longest honest test needs. The time is for a spin whose every turn renders. */
 const MAX_IN_A_ROW = 1_000_000;
+const MAX_CPU_SECONDS = 30;
+const CHECK_TIME_EVERY = 1000;
 
 const { nextTick } = process;
 const { queueMicrotask } = globalThis;
 const { then } = Promise.prototype;
 let inARow = 0;
+let cpuAtStart;
+/** The count at which the chain is being cut, until the queue is empty. */
+let cutAt = 0;
 let spin;
 
 /** Throws if there was a spin since the last call. It runs after each test; a model calls it after each step. */
@@ -26,7 +31,7 @@ export function expectNoSpin() {
 function cutChain() {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 10;
-  spin ??= new Error(`A spin: ${MAX_IN_A_ROW} microtasks ran in a row`);
+  spin ??= new Error(`A spin: ${cutAt} microtasks ran in a row`);
   Error.stackTraceLimit = stackTraceLimit;
   return new Promise(() => {});
 }
@@ -38,16 +43,24 @@ function setThen(method, promiseClass) {
 }
 
 function onQueueEmpty() {
-  if (inARow >= MAX_IN_A_ROW) setThen(then, Promise);
-  inARow = 0;
+  if (cutAt) setThen(then, Promise);
+  inARow = cutAt = 0;
+}
+
+function isOverLimit() {
+  if (inARow % CHECK_TIME_EVERY) return false;
+  if (inARow === CHECK_TIME_EVERY) cpuAtStart = process.cpuUsage();
+  return inARow >= MAX_IN_A_ROW || process.cpuUsage(cpuAtStart).user > MAX_CPU_SECONDS * 1e6;
 }
 
 function count() {
   // Node turns to this only when it has no microtask left.
   if (inARow === 0) nextTick(onQueueEmpty);
   inARow++;
-  if (inARow === MAX_IN_A_ROW) setThen(cutChain, Object);
-  if (inARow === 2 * MAX_IN_A_ROW) {
+  if (!cutAt && isOverLimit()) {
+    cutAt = inARow;
+    setThen(cutChain, Object);
+  } else if (inARow === 2 * cutAt) {
     // A loop that awaits plain values calls nothing that could be replaced. Vitest fails a file whose worker ends.
     writeSync(2, 'A spin of microtasks could not be cut, so its test process ends.\n');
     process.kill(process.pid, 'SIGKILL');
@@ -57,7 +70,7 @@ function count() {
 const stopCounting = promiseHooks.onBefore(count);
 globalThis.queueMicrotask = (task) => {
   count();
-  if (inARow >= MAX_IN_A_ROW) cutChain();
+  if (cutAt) cutChain();
   else queueMicrotask(task);
 };
 
