@@ -1,6 +1,7 @@
 /** One user follows another above random memoized trees that suspend. No reader on screen may have the last one. */
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { checkAfterStep, checkAtRest } from '../support/checkpoints';
 import { itInEachMode } from '../support/eachMode';
 
 const STEPS_PER_APP = 10;
@@ -125,6 +126,7 @@ itInEachMode(
       async function check(step) {
         take(step, app, sandbox);
         await sandbox.clock.pass(...step.pause);
+        checkAfterStep(sandbox.library);
         const shown = [...app.shown].map(({ user }) => user);
         expect([...app.stale, ...shown.filter((user) => user !== app.committed)]).toEqual([]);
       }
@@ -135,11 +137,13 @@ itInEachMode(
           await check(END_ALL);
         }
         expect(app.committed).toBe(app.state.user);
+        checkAtRest(sandbox.library);
         reads += app.reads;
       } finally {
         app.root.unmount();
         await sandbox.clock.pass(600);
       }
+      checkAtRest(sandbox.library);
     }
 
     await assert(fc.asyncProperty(fc.noBias(arbTree), fc.noBias(arbSteps), play));

@@ -1,29 +1,23 @@
-/** Ids, reloads, preloads and toasts while users come and go, on roots without `act`. */
+/** Ids, reloads, resets, preloads, toasts and held-back renders while users come and go, on roots without `act`. */
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { checkAfterStep, checkAtRest } from '../support/checkpoints';
 import { itInEachMode } from '../support/eachMode';
 import { allowLogs } from '../support/failOnConsole';
 import { arbRun } from '../support/idModel';
+import {
+  EXPIRY_MS,
+  endLoads,
+  expectClosedAppsToBeGone,
+  expectNone,
+  expectNoOldRatesOpen,
+  expectPollingToKeepNothing,
+} from '../support/idRules';
 import { createWorld } from '../support/idWorld';
+import { allowSeveralRenderers } from '../support/react';
 import { bundleLibrary, bundleReact, createSandbox } from '../support/sandbox';
 
 const STEPS_PER_APP = 25;
-
-/** Longer than a preload and `keepFor` together. */
-const EXPIRY_MS = 40_000;
-
-function expectNone(services, test, fault) {
-  const names = services.filter(test).map(({ name }) => name);
-  expect(names, fault).toEqual([]);
-}
-
-async function endLoads(world, clock) {
-  for (let round = 0; round === 0 || world.waits.length; round++) {
-    expect(round, 'the loads never end').toBeLessThan(30);
-    world.actions.endAll();
-    await clock.pass(1200);
-  }
-}
 
 /** Whether a service is of a user who has left, or of an id that none of the slots has. */
 const isLeft = (service, user, slots) =>
@@ -31,6 +25,7 @@ const isLeft = (service, user, slots) =>
   ('id' in service && !slots.some(({ id }) => id === service.id));
 
 async function expectSettled(world, clock) {
+  world.closePopup();
   await endLoads(world, clock);
   expect([...world.unsettled], 'calls that hang').toEqual([]);
   const { user, slots } = world.state;
@@ -48,19 +43,27 @@ async function expectSettled(world, clock) {
     (service) => service.isReplaced || isLeft(service, user, holders),
     'running for nobody',
   );
+  const open = world.services.filter((service) => !service.disposals && 'user' in service);
+  expectNone(
+    open,
+    (service) => service.user !== user && !world.askedFor.has(service.user),
+    'open after a sign-out',
+  );
 }
 
-async function play(run, sandbox, isStrict, totals) {
-  const { clock } = sandbox;
+async function play(run, sandbox, isStrict) {
+  const { clock, library } = sandbox;
   const world = createWorld(sandbox, run, isStrict);
   try {
-    for (const { action, pick, priority, pause } of run.steps) {
-      world.actions[action](pick, priority);
-      if (pause === 'settle') await expectSettled(world, clock);
-      else if (pause) await clock.pass(...pause);
+    for (const step of run.steps) {
+      world.actions[step.action](step.pick, step);
+      if (step.pause === 'settle') await expectSettled(world, clock);
+      else if (step.pause) await clock.pass(...step.pause);
+      checkAfterStep(library);
       expect(world.faults).toEqual([]);
       expectNone(world.used(), ({ disposals }) => disposals, 'closed in use');
     }
+    world.arm(undefined);
     await expectSettled(world, clock);
     world.closeToast();
     await clock.pass(EXPIRY_MS);
@@ -68,14 +71,17 @@ async function play(run, sandbox, isStrict, totals) {
     const { user, slots } = world.state;
     const open = world.services.filter(({ disposals }) => !disposals);
     expectNone(open, (service) => isLeft(service, user, slots), 'kept for nobody');
+    expectNoOldRatesOpen(world);
+    checkAtRest(library);
+    if (run.countsMemory) await expectPollingToKeepNothing(world, clock);
   } finally {
     world.close();
     await endLoads(world, clock);
   }
+  checkAtRest(library);
   expect(world.faults).toEqual([]);
   expectNone(world.services, ({ disposals, running }) => disposals !== 1 || running, 'not closed once');
-  totals.built += world.services.length;
-  totals.replaced += world.services.filter(({ isReplaced }) => isReplaced).length;
+  return world;
 }
 
 itInEachMode(
@@ -84,11 +90,21 @@ itInEachMode(
   async ({ sandbox, isStrict, steps, assert }) => {
     // Loads fail, and take long, on purpose.
     allowLogs(/factory: |The above error occurred|is still loading, and the onMount/);
-    const totals = { built: 0, replaced: 0 };
-    const property = fc.asyncProperty(arbRun(STEPS_PER_APP), (run) => play(run, sandbox, isStrict, totals));
-    await assert(property);
-    expect(totals.built).toBeGreaterThan(steps / 4);
-    expect(totals.replaced).toBeGreaterThan(steps / 100);
+    allowLogs(/disposed: |does nothing on the server/);
+    allowSeveralRenderers();
+    const apps = [];
+    let insideCalls = 0;
+    await assert(
+      fc.asyncProperty(arbRun(STEPS_PER_APP), async (run) => {
+        const world = await play(run, sandbox, isStrict);
+        apps.push(world.services);
+        insideCalls += world.insideCalls;
+      }),
+    );
+    expect(apps.flat().length).toBeGreaterThan(steps / 4);
+    expect(apps.flat().filter(({ isReplaced }) => isReplaced).length).toBeGreaterThan(steps / 100);
+    expect(insideCalls).toBeGreaterThan(steps / 100);
+    await expectClosedAppsToBeGone(apps);
   },
 );
 
@@ -109,7 +125,6 @@ it('moves providers that a transition mounts on what a reload has just replaced'
       { action: 'toggle', pick: 0, priority: 'transition', pause: [0, 1] },
     ],
   };
-  const totals = { built: 0, replaced: 0 };
-  await play(run, createSandbox(bundleReact('production'), bundleLibrary('production')), false, totals);
-  expect(totals.built).toBeGreaterThan(0);
+  const world = await play(run, createSandbox(bundleReact('production'), bundleLibrary('production')), false);
+  expect(world.services.length).toBeGreaterThan(0);
 });

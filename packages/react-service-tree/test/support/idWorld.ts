@@ -1,9 +1,10 @@
 /** Renders the apps of idModel.ts in a sandbox, and notes every fault that it sees. */
+import { createCalls } from './idCalls';
 import { createServices, restingOn } from './idServices';
 
-export function createWorld({ React, DOM, library, clock, schedule }, run, isStrict) {
-  const { createElement: h, Suspense, useEffect, useInsertionEffect, useLayoutEffect } = React;
-  const { given, provideValue, reload, retain, ServiceProvider, useLocator, useService } = library;
+export function createWorld({ React, DOM, Server, library, clock, schedule }, run, isStrict) {
+  const { createElement: h, Suspense, useEffect, useLayoutEffect } = React;
+  const { createScope, given, provideValue, retain, ServiceProvider, useLocator, useService } = library;
   const world = {
     /** User 0 is nobody. */
     state: { user: 1, edition: 0, slots: run.slots.map((slot, key) => ({ ...slot, key, isOn: true })) },
@@ -13,13 +14,17 @@ export function createWorld({ React, DOM, library, clock, schedule }, run, isStr
     waits: [],
     /** The slots on screen, with their services. */
     shown: new Set(),
-    /** The reloads and preloads that have yet to settle. */
-    unsettled: new Set(),
   };
   const fault = (text) => void world.faults.push(text);
-  const { keys, bindingsOf } = createServices(library, run, world);
-  const { User, Id, Rates, Api, Doc } = keys;
-  const scope = run.isLent ? library.createScope(bindingsOf(0)) : undefined;
+  const { keys, bindingsOf, local } = createServices(library, run, world);
+  const { User, Id, Api, Editor, Theme } = keys;
+  const scope = run.isLent ? createScope(bindingsOf(0)) : undefined;
+  /** What is committed: the app's locator, and that of the session with its user. */
+  const mounted = {};
+  world.locator = () => mounted.app?.locator ?? scope;
+  const calls = createCalls(library, keys, world);
+  /** The HTML to hydrate has the boundaries, and nothing else. */
+  let isServer = false;
   world.used = () => [...new Set([...world.shown].flatMap(({ service }) => restingOn(service)))];
 
   /** Once a reader has moved from one instance of an id to the next, no other may show what it has left. */
@@ -35,6 +40,7 @@ export function createWorld({ React, DOM, library, clock, schedule }, run, isStr
     state = {};
     static getDerivedStateFromError = (error) => ({ error });
     componentDidCatch(error) {
+      if (error.code === 'disposed' && this.props.mayBeDisposed) return;
       if (error.cause !== 'offline') return fault(`a reader throws ${error.message}`);
       world.waits.push(() => {
         error.retry();
@@ -48,20 +54,21 @@ export function createWorld({ React, DOM, library, clock, schedule }, run, isStr
 
   function useChecked(query, user, id) {
     clock.now += run.slowness;
-    const service = useService(query);
+    const wrapper = useService(query);
+    const { service } = wrapper;
     const expectOpen = () => void (service.disposals && fault(`${service.name} is closed in use`));
     if (service.user !== user || service.id !== id) fault(`${service.name} is another's`);
     useLayoutEffect(expectOpen);
     useEffect(() => expectOpen);
-    return service;
+    return wrapper;
   }
 
   function Reader({ slot, user }) {
     const key = keys[slot.reads];
-    const service = useChecked(slot.way === 'given' ? given(Id, slot.id, key) : key, user, slot.id);
+    const { service, doc } = useChecked(slot.way === 'given' ? given(Id, slot.id, key) : key, user, slot.id);
     const last = React.useRef(service);
     useLayoutEffect(() => {
-      const entry = { slot: slot.key, service };
+      const entry = { slot: slot.key, service, doc };
       const before = last.current;
       last.current = service;
       world.shown.add(entry);
@@ -71,8 +78,29 @@ export function createWorld({ React, DOM, library, clock, schedule }, run, isStr
     return null;
   }
 
+  /** Waits for something that is not the library's, and so holds back the commit of what has been rendered beside it. */
+  function Late({ data }) {
+    if (data && !data.isThere) throw data.promise;
+    return null;
+  }
+  function createData() {
+    const data = { isThere: false };
+    data.promise = new Promise((resolve) => world.waits.push(resolve)).then(() => {
+      data.isThere = true;
+    });
+    return data;
+  }
+  const never = { promise: new Promise(() => {}) };
+  /** A provider that never commits, and has nothing to do with the rest. */
+  const stuck = h(
+    Suspense,
+    { fallback: null },
+    h(ServiceProvider, { services: local.theme }, h(Late, { data: never })),
+  );
+
   function Slot({ slot, user }) {
-    let content = slot.isOn && h(Catch, null, h(Reader, { slot, user }));
+    const reader = slot.isOn && !isServer && h(Catch, null, h(Reader, { slot, user }));
+    let content = h(React.Fragment, null, reader, h(Late, { data: slot.data }));
     if (slot.way === 'provider')
       content = h(ServiceProvider, { services: provideValue(Id, slot.id) }, content);
     if (slot.hasBoundary) content = h(Suspense, { fallback: null }, content);
@@ -82,8 +110,6 @@ export function createWorld({ React, DOM, library, clock, schedule }, run, isStr
   }
   const MemoizedSlot = React.memo(Slot);
 
-  /** What is committed: the app's locator, and that of the session with its user. */
-  const mounted = {};
   function Locates({ name, user }) {
     const locator = useLocator();
     useLayoutEffect(() => {
@@ -93,10 +119,13 @@ export function createWorld({ React, DOM, library, clock, schedule }, run, isStr
     return null;
   }
 
+  const initial = world.state;
   let setState;
   function App() {
-    const [{ user, edition, slots }, set] = React.useState(world.state);
-    useInsertionEffect(() => {
+    const [{ user, edition, slots, isStuck }, set] = React.useState(initial);
+    // It catches up with the steps that came before the first commit.
+    useLayoutEffect(() => {
+      if (!setState) set(world.state);
       setState = set;
     });
     const page = slots.map((slot) => h(slot.isMemoized ? MemoizedSlot : Slot, { key: slot.key, slot, user }));
@@ -111,52 +140,35 @@ export function createWorld({ React, DOM, library, clock, schedule }, run, isStr
       scope ? { scope } : { services: bindingsOf(edition) },
       h(Locates, { name: 'app' }),
       h(Suspense, { fallback: null }, !!user && session),
+      isStuck && stuck,
     );
   }
 
-  function mount(ui) {
+  function mount(content, start = 'sync') {
+    const ui = h(isStrict ? React.StrictMode : React.Fragment, null, content);
     const options = { onCaughtError() {}, onRecoverableError() {} };
-    const root = DOM.createRoot(document.createElement('div'), options);
-    DOM.flushSync(() => root.render(h(isStrict ? React.StrictMode : React.Fragment, null, ui)));
+    const container = document.createElement('div');
+    if (start === 'hydrate') {
+      isServer = true;
+      container.innerHTML = Server.renderToString(ui);
+      isServer = false;
+      return DOM.hydrateRoot(container, ui, options);
+    }
+    const root = DOM.createRoot(container, options);
+    schedule[start](() => root.render(ui));
     return root;
   }
-  const root = mount(h(App));
+  const root = mount(h(App), run.start);
 
-  function update(change, priority) {
+  function update(change, { priority }) {
     world.state = { ...world.state, ...change };
-    schedule[priority](() => setState(world.state));
+    schedule[priority](() => setState?.(world.state));
   }
-  const editSlot = (change) => (pick, priority) => {
+  const editSlot = (change) => (pick, step) => {
     const { slots } = world.state;
     const picked = slots[pick % slots.length];
-    update({ slots: slots.map((slot) => (slot === picked ? { ...slot, ...change(slot) } : slot)) }, priority);
+    update({ slots: slots.map((slot) => (slot === picked ? { ...slot, ...change(slot) } : slot)) }, step);
   };
-
-  /** A call may be cut off, but has to settle. */
-  function follow(call, promise) {
-    const entry = { call };
-    const isExpected = (error) =>
-      error === 'aborted' || error.cause === 'offline' || error.code === 'disposed';
-    world.unsettled.add(entry);
-    promise
-      .catch((error) => isExpected(error) || fault(`${call}: ${error.message}`))
-      .then(() => world.unsettled.delete(entry));
-  }
-  function reloadOf(query, isTarget) {
-    const old = world.used().filter(isTarget);
-    const { state } = world;
-    const reloaded = reload(mounted.app.locator, query).then(() => {
-      // Or else a change of binding may have cut it short.
-      if (world.state === state) for (const service of old) service.isReplaced = true;
-    });
-    follow(`the reload of ${query.label}`, reloaded);
-  }
-  const docOf = (id) => given(User, world.state.user, given(Id, id, Doc));
-  function reloadDoc(id) {
-    const { user } = world.state;
-    if (user) reloadOf(docOf(id), (doc) => doc.kind === 'Doc' && doc.id === id && doc.user === user);
-  }
-  const preloads = [];
 
   const Toast = ({ user }) => useChecked(Api, user) && null;
   let closeToast;
@@ -165,18 +177,50 @@ export function createWorld({ React, DOM, library, clock, schedule }, run, isStr
     closeToast = undefined;
   };
 
+  /** A window with a scope of its own, which a service may dispose under it. So its reader checks nothing. */
+  let popup;
+  function PopupReader() {
+    useService(Theme);
+    useService(Editor);
+  }
+  world.disposeScope = () => popup?.scope.dispose();
+  world.closePopup = () => {
+    if (!popup) return;
+    const { host, scope } = popup;
+    popup = undefined;
+    host.unmount();
+    world.follow("the disposal of a popup's scope", scope.dispose());
+  };
+
   world.actions = {
-    user: (pick, priority) => update({ user: pick % 3 }, priority),
+    ...calls,
+    user: (pick, step) => update({ user: pick % 3 }, step),
     id: editSlot(({ id }) => ({ id: (id + 1) % 3 })),
     toggle: editSlot(({ isOn }) => ({ isOn: !isOn })),
     hide: editSlot(({ isHidden }) => ({ isHidden: !!React.Activity && !isHidden })),
-    move: (_, priority) => update({ slots: [...world.state.slots].reverse() }, priority),
-    rebind: (_, priority) => update({ edition: world.state.edition + 1 }, priority),
+    /** With another id half of the time, so that the render which waits has read something new. */
+    holdBack: (pick, step) =>
+      editSlot(({ id }) => ({ data: createData(), id: pick < 30 ? id : (id + 1) % 3 }))(pick, step),
+    stick: (_, step) => update({ isStuck: !world.state.isStuck }, step),
+    move: (_, step) => update({ slots: [...world.state.slots].reverse() }, step),
+    rebind: (_, step) => update({ edition: world.state.edition + 1 }, step),
+    popup(pick, { inside }) {
+      world.closePopup();
+      const { user } = world.state;
+      world.askedFor.add(user);
+      const services = [provideValue(User, user), provideValue(Id, pick % 3), local.theme];
+      const own = createScope([services, scope ? [] : bindingsOf(0)], { parent: scope });
+      if (pick % 2) world.arm({ place: inside.place, call: 'dispose', pick });
+      const page = h(ServiceProvider, { scope: own }, h(Suspense, { fallback: null }, h(PopupReader)));
+      popup = { scope: own };
+      popup.host = mount(h(Catch, { mayBeDisposed: true }, page));
+    },
     /** In another root, where it may outlast its session. One without a key would follow the next user. */
     toast() {
       world.closeToast();
       if (!mounted.session || !run.isSessionKeyed) return;
       const { locator, user } = mounted.session;
+      world.askedFor.add(user);
       const letGo = retain(locator);
       const host = mount(h(ServiceProvider, { scope: locator }, h(Toast, { user })));
       closeToast = () => {
@@ -184,26 +228,14 @@ export function createWorld({ React, DOM, library, clock, schedule }, run, isStr
         letGo();
       };
     },
-    reloadRates: () => reloadOf(Rates, ({ kind }) => kind === 'Rates'),
-    reloadDoc: (pick) => reloadDoc(pick % 3),
-    reloadDocs: () => [0, 1, 2].forEach(reloadDoc),
-    preload(pick) {
-      if (!world.state.user) return;
-      preloads.push(new AbortController());
-      follow('a preload', mounted.app.locator.getAsync(docOf(pick % 3), preloads.at(-1)));
-    },
-    abort: (pick) => preloads.splice(pick % preloads.length, 1)[0]?.abort('aborted'),
     demand() {
-      for (const { service } of world.shown) if (service.doc) follow('onDemand', service.doc.getAsync());
-    },
-    end: (pick) => world.waits.splice(pick % world.waits.length, 1)[0]?.(),
-    fail: (pick) => world.waits.splice(pick % world.waits.length, 1)[0]?.(true),
-    endAll() {
-      for (const end of world.waits.splice(0)) end();
+      for (const { doc } of world.shown) if (doc) world.follow('onDemand', doc.getAsync());
     },
   };
   world.close = () => {
+    world.arm(undefined);
     world.closeToast();
+    world.closePopup();
     root.unmount();
     scope?.dispose();
   };

@@ -85,9 +85,10 @@ export function createSandbox(reactCode, libraryCode) {
     // Copies of the library share their contexts through it.
     globalThis: Object.create(globalThis),
     IS_REACT_ACT_ENVIRONMENT: false,
-    // React's server opens one that would keep the process alive, and its devtools hook is for the real React.
+    // React's server schedules its work through one.
     MessageChannel: class {
       port1 = {};
+      port2 = { postMessage: () => clock.set(() => this.port1.onmessage()) };
     },
   };
   const run = (code, require) => {

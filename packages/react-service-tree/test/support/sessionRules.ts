@@ -1,5 +1,6 @@
 /** Plays one run of sessionModel.ts, and throws if it breaks a rule. */
-import { isOnScreen, isSignedIn } from './sessionModel';
+import { checkAfterStep, checkAtRest } from './checkpoints';
+import { isActivity, isOnScreen, isSignedIn } from './sessionModel';
 import { createWorld } from './sessionWorld';
 
 /** Enough for React's throttle, and for the library to look twice. */
@@ -28,7 +29,8 @@ function take({ action, pick, priority }, world, sandbox) {
   const schedule = sandbox.schedule[priority];
   if (action === 'end' || action === 'fail') {
     // A failure ends a page for good, so it has to be rare.
-    choose(loading(world))?.end(action === 'fail' && pick % 4 === 3 ? 'failed' : 'ready');
+    const fails = action === 'fail' && pick % 4 === 3 && world.canFail;
+    choose(loading(world))?.end(fails ? 'failed' : 'ready');
     return undefined;
   }
   if (action === 'tick') {
@@ -52,7 +54,7 @@ async function endLoads(world, clock) {
 }
 
 export async function play(run, sandbox, isStrict, totals) {
-  const { clock } = sandbox;
+  const { clock, library } = sandbox;
   const world = createWorld(sandbox, run, isStrict);
   const { services, pages, faults } = world;
   // Readers note these as they commit. Among them is rule 1: what was left out hands its scope to no other.
@@ -74,6 +76,7 @@ export async function play(run, sandbox, isStrict, totals) {
       // React may put a commit off until late in a pause, so only what is left by now has to be gone after it.
       const left = pause === 'long' ? services.filter((service) => world.isLeft(service)) : [];
       if (pause === 'long') await pauses.long(clock);
+      checkAfterStep(library);
       expectNoFault();
       // Rule 3: what was left is aborted, and no mounted component has a closed service.
       expectNone(
@@ -88,6 +91,7 @@ export async function play(run, sandbox, isStrict, totals) {
 
     // Rule 2: loads are bounded by the number of updates, and every run ends in a page or an error.
     await endLoads(world, clock);
+    checkAtRest(library);
     expectNoFault();
     const hasFailed = (page) => [page, ...page.above].some((node) => world.failed.has(node));
     const wrong = pages.filter((page) => !hasFailed(page) && isOnScreen(page) !== world.shown.has(page));
@@ -114,8 +118,9 @@ export async function play(run, sandbox, isStrict, totals) {
   }
   const isClosed = ({ signal, state, disposals, page }) =>
     signal.aborted && disposals === (state === 'ready' || page.waitsFor === 'promise' ? 1 : 0);
-  // Very rarely React loses a page, and cleans up none of its effects: 19.3 as an Activity hides it, and that of
-  // Next.js 15.5 as an error boundary catches. Such a page holds its scope, and those above.
+  // Very rarely React 19.3 loses a page as an Activity hides it, and cleans up none of its effects. Such a page
+  // holds its scope, and those above.
+  if (!world.nodes.some(isActivity)) expectNone([...world.connected], 'Never cleaned up');
   if (world.connected.size) totals.lost++;
   const isHeld = (service) =>
     [...world.connected].some((lost) => lost === service || lost.page.above.includes(service.page));
@@ -123,5 +128,6 @@ export async function play(run, sandbox, isStrict, totals) {
     services.filter((service) => !isClosed(service) && !isHeld(service)),
     'Never closed',
   );
+  if (!world.connected.size) checkAtRest(library);
   expectNoFault();
 }

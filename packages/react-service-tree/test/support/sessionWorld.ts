@@ -4,6 +4,9 @@ import { isActivity, isPage, isSignedIn, numbered } from './sessionModel';
 /** React 18 refuses an urgent render that suspends outside any boundary. 19.0 may then loop or hang, with any app. */
 export const needsBoundaryAbove = ({ version }) => /^(18|19\.0)\./.test(version);
 
+/** These can lose a page when one render fails and the next suspends outside any boundary: see halfCommittedTree.test.tsx. */
+export const commitsHalfATree = ({ version }) => /^19\.[0-2]\./.test(version);
+
 export function createWorld({ React, DOM, Server, library, clock }, run, isStrict) {
   const { createElement: h, useContext, useEffect, useInsertionEffect, useLayoutEffect, useState } = React;
   const { abortSignal, provideAsync, provideFactory, provideValue, ServiceProvider, token, useService } =
@@ -222,6 +225,7 @@ export function createWorld({ React, DOM, Server, library, clock }, run, isStric
   ];
   const NO_TURNS = { keys: '' };
   const hasBoundaryAbove = run.hasBoundaryAbove || needsBoundaryAbove(React);
+  world.canFail = hasBoundaryAbove || !commitsHalfATree(React);
 
   /** Each has a state of its own, so that React may run their transitions apart. */
   function App() {

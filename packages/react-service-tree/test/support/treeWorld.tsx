@@ -9,6 +9,7 @@ import {
   provideFactory,
   provideValue,
   reload,
+  reset,
   retain,
   ServiceProvider,
   token,
@@ -24,6 +25,18 @@ const { Activity, Component, memo, Suspense, useEffect, useLayoutEffect, useStat
 const IDS = [0, 1, 2, 3].map((id) => ({ name: `id${id}`, deps: [] }));
 const describeProbe = (probe) => `${probe.name}(${probe.deps.map(describeProbe)})`;
 export const isLive = (probe) => !probe.disposals && probe.deps.every(isLive);
+
+/** The ways to replace an instance. An earlier release has only the first. */
+const replacers = [
+  reload,
+  ...(reset
+    ? [
+        reload,
+        (locator, query) => reload(locator, query, { join: true }),
+        async (locator, query) => reset(locator, query),
+      ]
+    : []),
+];
 
 const Children = React.createContext();
 const Outlet = () => React.useContext(Children);
@@ -111,7 +124,7 @@ export function createWorld(keepFor) {
   /** That of any provider so far, deleted ones too. */
   const locatorAt = (pick) => [...locators.values()].at(-1 - (pick % Math.min(locators.size, 5)));
 
-  /** Returns a box, which holds the old instance once the reload has succeeded. */
+  /** Returns a box, which holds the old instance once the reload or reset has succeeded. */
   world.reload = ({ pick, given }) => {
     const [locator, query, result] = [locatorAt(pick), queryOf(pick % 3 ? 'doc' : 'loaded', given), {}];
     if (!locator) return result;
@@ -122,7 +135,7 @@ export function createWorld(keepFor) {
     } catch (error) {
       note(error);
     }
-    reload(locator, query).then(() => Object.assign(result, { old }), note);
+    replacers[pick % replacers.length](locator, query).then(() => Object.assign(result, { old }), note);
     return result;
   };
 
