@@ -7,7 +7,7 @@ const oneOf = fc.constantFrom;
 const arbPart = fc.record({
   id: fc.nat(1),
   /** How its id reaches the service. */
-  way: oneOf('given', 'provider'),
+  way: oneOf('given', 'given', 'provider'),
   reads: oneOf('Doc', 'Editor', 'Cursor', 'Printer'),
   /** When it reads the rates too. */
   readsRates: oneOf('never', 'before', 'after'),
@@ -21,7 +21,7 @@ const arbPage = fc.record({
 });
 
 const arbStep = fc.record({
-  action: oneOf('request', 'request', 'request', 'request', 'request', 'leave', ...CALL_ACTIONS),
+  action: oneOf(...Array(6).fill('request'), ...Array(4).fill('reloadRates'), 'leave', ...CALL_ACTIONS),
   pick: fc.nat(59),
   page: arbPage,
   inside: arbInside,

@@ -55,13 +55,14 @@ export function createWorld({ React, Server, library }, run, isStrict) {
 
   function respond({ user, docIsBoundIn, parts }) {
     world.state = { user };
-    const docIn = (place) => (place === docIsBoundIn ? [local.doc] : []);
-    const scope = createScope([provideValue(User, user), local.theme, docIn('the request')], { parent: app });
+    const services = [provideValue(User, user), local.theme, docIsBoundIn === 'the request' && local.doc];
+    const scope = createScope(services, { parent: app });
     const request = { user, scope, connection: new AbortController(), isDisposed: false };
     world.requests.add(request);
 
     const content = parts.map((part, key) => h(Part, { key, part, request }));
-    const main = h(ServiceProvider, { services: docIn('a provider') }, h('main', null, content));
+    let main = h('main', null, content);
+    if (docIsBoundIn === 'a provider') main = h(ServiceProvider, { services: local.doc }, main);
     const page = h(isStrict ? React.StrictMode : React.Fragment, null, h(ServiceProvider, { scope }, main));
     const { signal } = request.connection;
     function onError(error) {
