@@ -69,8 +69,12 @@ export function createWorld({ React, Server, library }, run, isStrict) {
       const isExpected = error.code === 'disposed' ? request.isDisposed : isProvoked(error);
       if (!isExpected && !signal.aborted) fault(`a page throws ${error.message}`);
     }
-    Server.renderToReadableStream(page, { signal, onError })
-      .then((stream) => stream.allReady)
+    const rendered = Server.renderToReadableStream(page, { signal, onError }).then(
+      (stream) => stream.allReady,
+    );
+    // React 18 settles nothing if the client leaves before the shell is ready.
+    const left = new Promise((resolve) => signal.addEventListener('abort', resolve));
+    Promise.race([rendered, left])
       // `onError` has had it.
       .catch(() => {})
       .then(() => {
