@@ -15,6 +15,7 @@ import {
   useService,
 } from 'react-service-tree';
 import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { allowLogs } from '../support/failOnConsole';
 import { hosts, Slow } from '../support/hosts';
 import { createNamed } from '../support/named';
 import { createGate, eventually, tick } from '../support/probes';
@@ -248,6 +249,8 @@ describeApp('a reload above a boundary that has not hydrated', (_, { Mode }) => 
     });
 
     it(`gives it the new result in ${where}, if it reads that service`, async () => {
+      // The server's text is of the old result, which React 18 reports as it replaces it.
+      allowLogs(/did not match|does not match|hydrat/i);
       const { container, hydrateSection } = await reloadBeforeHydration(propsOf, Rates);
       await hydrateSection();
       await eventually(() => expect(visibleText(container)).toBe("Rates()';Rates()';"));
