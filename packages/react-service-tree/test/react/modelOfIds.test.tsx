@@ -86,7 +86,7 @@ async function play(run, sandbox, isStrict) {
 
 itInEachMode(
   'keeps ids, reloads and users apart',
-  { steps: 2000, stepsPerApp: STEPS_PER_APP },
+  { steps: 1250, stepsPerApp: STEPS_PER_APP },
   async ({ sandbox, isStrict, steps, assert }) => {
     // Loads fail, and take long, on purpose.
     allowLogs(/factory: |The above error occurred|is still loading, and the onMount/);

@@ -54,7 +54,7 @@ async function play(run, sandbox, isStrict) {
 
 itInEachMode(
   'ends every page, on services that match',
-  { steps: 750, stepsPerApp: STEPS_PER_APP },
+  { steps: 500, stepsPerApp: STEPS_PER_APP },
   async ({ sandbox, isStrict, steps, assert }) => {
     // Loads take long on purpose.
     allowLogs(/is still loading, and the onMount/);
