@@ -7,8 +7,8 @@ import { promiseHooks } from 'node:v8';
 import { afterAll, afterEach } from 'vitest';
 
 /** Both are several times what the longest honest test needs. The time is for a spin whose every turn renders. */
-const MAX_IN_A_ROW = 1_000_000;
-const MAX_CPU_SECONDS = 30;
+const MAX_IN_A_ROW = 500_000;
+const MAX_CPU_SECONDS = 45;
 const CHECK_TIME_EVERY = 1000;
 
 const { nextTick } = process;
