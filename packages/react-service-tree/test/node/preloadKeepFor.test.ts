@@ -141,6 +141,23 @@ describe('a preload with keepFor: Infinity', () => {
     await expectToLastUntil(() => route.abort());
   });
 
+  it('holds the id when it is made while a reload is under way', async () => {
+    const scope = createScope([slow(Doc, [Id])]);
+    scope.getAsync(docA);
+    await pass().then(loader.resolveAll);
+    await pass();
+    const reloading = reload(scope, docA);
+    await pass();
+    expect((await preload(scope)).name).toBe('Doc(a)');
+    loader.resolveAll();
+    await reloading;
+    await pass(DAY_MS);
+    expect(probes.live()).not.toEqual([]);
+    route.abort();
+    await pass();
+    probes.expectAllDisposedOnce();
+  });
+
   it.each([
     ['its service', docA],
     ['a dependency', Rates],
