@@ -184,7 +184,7 @@ for (const [where, hostOf] of hosts) {
       await lives(["Me()''"]);
     });
 
-    it('does not tear a transition in whose middle it comes', async () => {
+    it('keeps a transition in whose middle it comes from committing the old instance', async () => {
       const commits = [];
       let resets = 0;
       const resetOnce = () => resets++ || queueMicrotask(() => reset(locator, Me));
