@@ -128,3 +128,46 @@ it('moves providers that a transition mounts on what a reload has just replaced'
   const world = await play(run, createSandbox(bundleReact('production'), bundleLibrary('production')), false);
   expect(world.services.length).toBeGreaterThan(0);
 });
+
+/** Runs that the model has found, shrunk. Each has one slot. */
+const shrunk = {
+  'starts what a reader shows after two resets in its first load': {
+    slot: { id: 0, way: 'given', reads: 'Cursor', hasBoundary: true },
+    steps: [{ action: 'resetApi' }, { action: 'resetDoc', pick: 0 }],
+  },
+  'keeps nothing of a preload that a reset starts again after its user has signed out': {
+    slot: { id: 1, way: 'provider', reads: 'Printer' },
+    steps: [
+      { action: 'preload', pick: 1, pause: [0, 0] },
+      { action: 'user', pick: 0, priority: 'sync', pause: [600] },
+      { action: 'resetRates' },
+    ],
+  },
+  'keeps nothing of a reload that another starts again after its user has signed out': {
+    slot: { id: 0, way: 'given', reads: 'Printer' },
+    steps: [
+      { action: 'arm', pick: 0, inside: { place: 'a disposer', call: 'reload' }, pause: 'settle' },
+      { action: 'reloadDoc', pick: 1 },
+      { action: 'user', pick: 0, priority: 'transition' },
+    ],
+  },
+  'keeps no chain of results behind an old instance that React still refers to': {
+    slot: { id: 1, way: 'given', reads: 'Editor', isMemoized: true },
+    countsMemory: true,
+    steps: [
+      { action: 'rebind', priority: 'sync', pause: 'settle' },
+      { action: 'id', pick: 0, priority: 'sync', pause: [0, 2] },
+      { action: 'id', pick: 0, priority: 'sync' },
+    ],
+  },
+};
+
+it.each(Object.entries(shrunk))('%s', async (_, { slot, ...rest }) => {
+  const run = { slots: [slot], keepFor: 0, slowness: 0, ...rest };
+  const world = await play(
+    run,
+    createSandbox(bundleReact('development'), bundleLibrary('development')),
+    true,
+  );
+  expect(world.services.length).toBeGreaterThan(0);
+});
