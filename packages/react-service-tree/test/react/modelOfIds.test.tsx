@@ -148,7 +148,7 @@ const shrunk = {
     steps: [
       { action: 'arm', pick: 0, inside: { place: 'a disposer', call: 'reload' }, pause: 'settle' },
       { action: 'reloadDoc', pick: 1 },
-      { action: 'user', pick: 0, priority: 'transition' },
+      { action: 'user', pick: 0, priority: 'transition', pause: 'settle' },
     ],
   },
   'keeps no chain of results behind an old instance that React still refers to': {
