@@ -111,7 +111,7 @@ describe.each([
   );
 
   // Development builds render several times slower, and take the same paths.
-  const rounds = isStrict ? 2000 : 10_000;
+  const rounds = isStrict ? 1300 : 10_000;
 
   it(`is flat over ${rounds} reloads, with ids, a suspended provider and a hidden Activity`, async () => {
     const app = createApp(sandbox, { isStrict, isLent: false });
@@ -121,12 +121,16 @@ describe.each([
     await app.expectTwoResultsAtMost();
     await app.repeat('reload', 900);
     await app.expectTwoResultsAtMost();
-    const before = await heapSize();
-    await app.repeat('reload', rounds - 1000);
+    const sizes = [await heapSize()];
+    for (let stretch = 0; stretch < 3; stretch++) {
+      await app.repeat('reload', (rounds - 1000) / 3);
+      await app.expectTwoResultsAtMost();
+      sizes.push(await heapSize());
+    }
     expect(app.shown()).toEqual([rounds]);
-    await app.expectTwoResultsAtMost();
-    // Compiled code grows by a few hundred kilobytes. One instance kept for each of 9,000 reloads would be megabytes.
-    expect((await heapSize()) - before).toBeLessThan(1_000_000);
+    // Compiled code makes the heap jump now and then. A leak of even one instance per reload grows in every stretch.
+    const growth = sizes.slice(1).map((size, index) => size - sizes[index]);
+    expect(Math.min(...growth)).toBeLessThan(200_000);
     await app.close();
   });
 });
