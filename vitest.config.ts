@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defaultServerConditions } from 'vite';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { watchTrees } from './packages/react-service-tree/test/support/watchTrees.ts';
 import { EXTRACTED, extractExamples } from './scripts/docExamples.ts';
 
 extractExamples();
@@ -39,6 +40,14 @@ function reactProject(version: string, folder?: string): TestProjectInlineConfig
 }
 
 export default defineConfig({
+  plugins: [
+    {
+      name: 'watch-trees',
+      enforce: 'pre',
+      transform: (code, id) =>
+        id.endsWith('src/core/scopes/version.ts') ? { code: watchTrees(code), map: null } : null,
+    },
+  ],
   resolve: {
     conditions: [SOURCE, ...defaultClientConditions],
     alias: [{ find: '#docs', replacement: EXTRACTED }],
@@ -48,7 +57,7 @@ export default defineConfig({
     // The default leaves a core idle, which is half of a small machine.
     maxWorkers: '100%',
     execArgv: ['--expose-gc'],
-    setupFiles: [`${tests}/support/failOnConsole.ts`],
+    setupFiles: [`${tests}/support/failOnSpin.ts`, `${tests}/support/failOnConsole.ts`],
     testTimeout: 60_000,
     // React 19.3's own fault, for any promise that settles after a hidden Activity that waited for it is gone.
     onUnhandledError: ({ message }) => !message.includes("null (reading '_retryCache')"),

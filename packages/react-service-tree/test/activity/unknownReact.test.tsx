@@ -7,8 +7,10 @@ import { bundleLibrary, bundleReact, createSandbox } from '../support/sandbox';
 const PROVED =
   `_reactInternals tag key index elementType return child sibling alternate pendingProps memoizedProps
   memoizedState updateQueue firstBaseUpdate dependencies lanes childLanes stateNode queue baseQueue next current
-  firstContext context pendingLanes entangledLanes entanglements`.split(/\s+/);
-const UNPROVED = ['baseLanes', 'lane', 'suspendedLanes', 'warmLanes', 'subtreeFlags'];
+  firstContext context pendingLanes entangledLanes entanglements suspendedLanes pingedLanes warmLanes subtreeFlags`.split(
+    /\s+/,
+  );
+const UNPROVED = ['baseLanes', 'lane'];
 
 let libraryCode;
 beforeAll(() => {

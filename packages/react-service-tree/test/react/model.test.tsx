@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import * as React from 'react';
-import * as library from 'react-service-tree';
 import { expect, it } from 'vitest';
 import { checkAfterStep, checkAtRest } from '../support/checkpoints';
 import { takeLogs } from '../support/failOnConsole';
@@ -86,7 +85,7 @@ describeModes('random trees', ({ render }) => {
             await settle(resolveAll);
           }
           if (step.pick % 50 === 0) globalThis.gc();
-          checkAfterStep(library);
+          checkAfterStep();
 
           const readers = readersIn(view.container, world);
           expect(readers.filter(({ probe }) => probe && !isLive(probe))).toEqual([]);
@@ -120,7 +119,7 @@ describeModes('random trees', ({ render }) => {
       // Attempts that never committed go when the library next looks.
       await eventually(world.probes.expectAllDisposedOnce);
       expect([world.faults, world.running.size]).toEqual([[], 0]);
-      checkAtRest(library);
+      checkAtRest();
     });
     await fc.assert(property, {
       seed: SEED,

@@ -126,7 +126,7 @@ itInEachMode(
       async function check(step) {
         take(step, app, sandbox);
         await sandbox.clock.pass(...step.pause);
-        checkAfterStep(sandbox.library);
+        checkAfterStep();
         const shown = [...app.shown].map(({ user }) => user);
         expect([...app.stale, ...shown.filter((user) => user !== app.committed)]).toEqual([]);
       }
@@ -137,13 +137,13 @@ itInEachMode(
           await check(END_ALL);
         }
         expect(app.committed).toBe(app.state.user);
-        checkAtRest(sandbox.library);
+        checkAtRest();
         reads += app.reads;
       } finally {
         app.root.unmount();
         await sandbox.clock.pass(600);
       }
-      checkAtRest(sandbox.library);
+      checkAtRest();
     }
 
     await assert(fc.asyncProperty(fc.noBias(arbTree), fc.noBias(arbSteps), play));

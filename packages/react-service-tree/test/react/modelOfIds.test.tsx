@@ -52,14 +52,14 @@ async function expectSettled(world, clock) {
 }
 
 async function play(run, sandbox, isStrict) {
-  const { clock, library } = sandbox;
+  const { clock } = sandbox;
   const world = createWorld(sandbox, run, isStrict);
   try {
     for (const step of run.steps) {
       world.actions[step.action](step.pick, step);
       if (step.pause === 'settle') await expectSettled(world, clock);
       else if (step.pause) await clock.pass(...step.pause);
-      checkAfterStep(library);
+      checkAfterStep();
       expect(world.faults).toEqual([]);
       expectNone(world.used(), ({ disposals }) => disposals, 'closed in use');
     }
@@ -72,13 +72,13 @@ async function play(run, sandbox, isStrict) {
     const open = world.services.filter(({ disposals }) => !disposals);
     expectNone(open, (service) => isLeft(service, user, slots), 'kept for nobody');
     expectNoOldRatesOpen(world);
-    checkAtRest(library);
+    checkAtRest();
     if (run.countsMemory) await expectPollingToKeepNothing(world, clock);
   } finally {
     world.close();
     await endLoads(world, clock);
   }
-  checkAtRest(library);
+  checkAtRest();
   expect(world.faults).toEqual([]);
   expectNone(world.services, ({ disposals, running }) => disposals !== 1 || running, 'not closed once');
   return world;

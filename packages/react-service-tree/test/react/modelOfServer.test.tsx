@@ -23,14 +23,14 @@ async function expectSettled(world, clock) {
 }
 
 async function play(run, sandbox, isStrict) {
-  const { clock, library } = sandbox;
+  const { clock } = sandbox;
   const world = createWorld(sandbox, run, isStrict);
   try {
     for (const step of run.steps) {
       world.actions[step.action](step.pick, step);
       if (step.pause === 'settle') await expectSettled(world, clock);
       else if (step.pause) await clock.pass(...step.pause);
-      checkAfterStep(library);
+      checkAfterStep();
       expect(world.faults).toEqual([]);
       expectNone(world.services, ({ running }) => running, 'running on a server');
     }
@@ -38,7 +38,7 @@ async function play(run, sandbox, isStrict) {
     await expectSettled(world, clock);
     await clock.pass(EXPIRY_MS);
     await endLoads(world, clock);
-    checkAtRest(library);
+    checkAtRest();
     expectNone(world.services, ({ kind, disposals }) => !disposals && kind !== 'Rates', 'kept for nobody');
     expectNoOldRatesOpen(world);
   } finally {
@@ -46,7 +46,7 @@ async function play(run, sandbox, isStrict) {
     world.close();
     await endLoads(world, clock);
   }
-  checkAtRest(library);
+  checkAtRest();
   expect(world.faults).toEqual([]);
   expectNone(world.services, ({ disposals }) => disposals !== 1, 'not closed once');
   return world;

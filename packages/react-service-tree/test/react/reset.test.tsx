@@ -1,3 +1,4 @@
+import * as React from 'react';
 import { memo, startTransition, useEffect, useState } from 'react';
 import {
   given,
@@ -63,7 +64,8 @@ for (const [where, hostOf] of hosts) {
         reset(locator, Me);
         await app.until("Me()';Other();Me()';");
         await lives(['Other()', "Me()'"]);
-        expect([commits, others]).toEqual([["Me()'", "Me()'"], []]);
+        // React 18 renders the urgent update and the ordinary one apart.
+        expect([React.use ? commits : commits.slice(0, 2), others]).toEqual([["Me()'", "Me()'"], []]);
       },
     );
 

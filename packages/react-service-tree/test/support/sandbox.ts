@@ -5,6 +5,7 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { watchTrees } from './watchTrees';
 
 const esbuild = createRequire(import.meta.url).resolve('esbuild/bin/esbuild');
 
@@ -29,13 +30,12 @@ export const bundleReact = (mode, renamed) =>
   );
 
 /** MODEL_SOURCE names the `src` folder of another checkout, to see a test fail on an earlier release. */
-export const bundleLibrary = (mode) =>
-  bundle(
-    "export * from './react/index.ts';",
-    process.env.MODEL_SOURCE ?? resolve(import.meta.dirname, '../../src'),
-    mode,
-    '--external:react',
-  );
+export function bundleLibrary(mode) {
+  const source = process.env.MODEL_SOURCE ?? resolve(import.meta.dirname, '../../src');
+  const code = bundle("export * from './react/index.ts';", source, mode, '--external:react');
+  // Another release has other fields than the invariants know.
+  return process.env.MODEL_SOURCE ? code : watchTrees(code);
+}
 
 const microtasks = () => new Promise(setImmediate);
 

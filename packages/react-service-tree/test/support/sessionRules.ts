@@ -54,7 +54,7 @@ async function endLoads(world, clock) {
 }
 
 export async function play(run, sandbox, isStrict, totals) {
-  const { clock, library } = sandbox;
+  const { clock } = sandbox;
   const world = createWorld(sandbox, run, isStrict);
   const { services, pages, faults } = world;
   // Readers note these as they commit. Among them is rule 1: what was left out hands its scope to no other.
@@ -76,7 +76,7 @@ export async function play(run, sandbox, isStrict, totals) {
       // React may put a commit off until late in a pause, so only what is left by now has to be gone after it.
       const left = pause === 'long' ? services.filter((service) => world.isLeft(service)) : [];
       if (pause === 'long') await pauses.long(clock);
-      checkAfterStep(library);
+      checkAfterStep();
       expectNoFault();
       // Rule 3: what was left is aborted, and no mounted component has a closed service.
       expectNone(
@@ -91,7 +91,7 @@ export async function play(run, sandbox, isStrict, totals) {
 
     // Rule 2: loads are bounded by the number of updates, and every run ends in a page or an error.
     await endLoads(world, clock);
-    checkAtRest(library);
+    checkAtRest();
     expectNoFault();
     const hasFailed = (page) => [page, ...page.above].some((node) => world.failed.has(node));
     const wrong = pages.filter((page) => !hasFailed(page) && isOnScreen(page) !== world.shown.has(page));
@@ -128,6 +128,6 @@ export async function play(run, sandbox, isStrict, totals) {
     services.filter((service) => !isClosed(service) && !isHeld(service)),
     'Never closed',
   );
-  if (!world.connected.size) checkAtRest(library);
+  if (!world.connected.size) checkAtRest();
   expectNoFault();
 }

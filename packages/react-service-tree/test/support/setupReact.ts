@@ -5,6 +5,7 @@ import { version } from 'react';
 import { version as domVersion } from 'react-dom';
 import { afterEach, beforeEach, expect } from 'vitest';
 import './failOnConsole';
+import { checkInvariants, forgetTrees } from './invariants';
 
 const expected = process.env.EXPECTED_REACT;
 expect(version).toMatch(expected === 'canary' ? /-(canary|experimental)-/ : new RegExp(`^${expected}\\.`));
@@ -20,5 +21,10 @@ window.addEventListener('error', (event) => {
 
 beforeEach(() => {
   globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+  forgetTrees();
 });
-afterEach(() => act(async () => cleanup()));
+afterEach(async () => {
+  checkInvariants({ atRest: false });
+  await act(async () => cleanup());
+  checkInvariants({ atRest: true });
+});
