@@ -4,6 +4,7 @@ import {
   createScope,
   decorate,
   named,
+  optional,
   provideAsync,
   provideClass,
   provideFactory,
@@ -158,10 +159,26 @@ it('names the providers below that do not share an instance, or says that all do
 
   below('Yard', [], below('North', [provideValue(Fuel, 2)]));
   below('West', [provideValue(Van, 'rented')]);
-  for (const scope of [app, south])
-    expect(explain(scope, Van).summary).toContain(
-      'have their own: North overrides Fuel; West binds it again.',
-    );
+  expect(explain(app, Van).summary).toContain('have their own: North overrides Fuel; West binds it again.');
+  // Those two stand beside South, and not below it.
+  expect(explain(south, Van).summary).toBe("It is bound in App. It is App's instance.");
   for (let index = 0; index < 10; index++) below(`Plant ${index}`, [provideValue(Fuel, index)]);
   expect(explain(app, Van).summary).toMatch(/Plant 2 overrides Fuel; and 7 more\.$/);
+});
+
+it('tells a decorator from an override, and both from a first binding', () => {
+  const [Fuel, Radio, Van] = ['Fuel', 'Radio', 'Van'].map((name) => token(name));
+  const parent = createScope([provideValue(Fuel, 1), provideFactory(Van, [Fuel, optional(Radio)], Object)], {
+    name: 'App',
+  });
+  const [north] = Object.entries({
+    North: [decorate(Fuel, [], Number)],
+    South: [decorate(Van, [], Object)],
+    East: [provideValue(Fuel, 2), decorate(Fuel, [], Number)],
+    West: [provideValue(Radio, 1)],
+  }).map(([name, services]) => createScope(services, { name, parent }));
+  expect(explain(parent, Van).summary).toContain(
+    'North decorates Fuel; South decorates it; East overrides Fuel; West provides Radio.',
+  );
+  expect(explain(north, Van).summary).toContain('because it decorates Fuel (Van → Fuel).');
 });

@@ -10,7 +10,7 @@ const MAX_LENGTH = 40;
 export const shorten = (text: string): string =>
   text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
 
-function nameOfFunction(value: unknown): string {
+export function nameOfFunction(value: unknown): string {
   const name = typeof value === 'function' && ownValue(value, 'name');
   return typeof name === 'string' ? name : '';
 }

@@ -6,12 +6,19 @@ import { find } from '../../core/lookup/find.js';
 import { atDepth, type Entry, nameOf } from '../../core/lookup/table.js';
 import { type Locator, versionOf } from '../../core/scopes/locator.js';
 import { resolve, tryResolve } from '../../core/scopes/plan.js';
-import type { Version, VersionOwner } from '../../core/scopes/version.js';
+import type { Version } from '../../core/scopes/version.js';
 import { listOf } from './describe.js';
 import { healthAt, healthOf } from './health.js';
 import { type ServiceState, stateOf } from './inspect.js';
 import { behind, idsOf } from './perId.js';
-import { isParameter, overridesBehind, subtreeOf } from './scopes.js';
+import {
+  describeOverrides,
+  isParameter,
+  onlyDecorates,
+  overriddenBy,
+  overridesBehind,
+  subtreeOf,
+} from './scopes.js';
 
 /** Why a scope gives the instance that it does. */
 export interface Explanation {
@@ -34,18 +41,23 @@ function origin({ binding, depth }: Entry, version: Version): string {
   return `It is ${binding.kind === 'decorator' ? 'decorated' : 'bound'} in ${nameOf(atDepth(version, depth))}.`;
 }
 
-function placement(instance: Instance, rebuiltFor: readonly string[][]): string {
+/** "Currency (Cart → Prices → Currency)". */
+const withPath = (path: readonly Instance[]): string =>
+  `${labelOf(path.at(-1) as Instance)} (${path.map(labelOf).join(' → ')})`;
+
+function placement(instance: Instance): string {
   const home = instance.owner.name;
-  const causes = rebuiltFor.map((path) => `${path.at(-1)} (${path.join(' → ')})`).join(' and ');
+  const paths = overridesBehind(instance);
+  const causes = describeOverrides(paths, 'provides', withPath);
   if (instance.transient) {
-    return `It is transient: each user gets its own${causes && `, built with ${home}'s ${causes}`}.`;
+    return `It is transient: each user gets its own${causes && `, built with ${home}'s ${listOf(paths.map(withPath))}`}.`;
   }
   const ids = listOf(idsOf(instance).map(labelOf));
   if (ids && !isParameter(instance.binding.key)) {
-    const where = causes && ` ${home} has its own, because it provides ${causes}.`;
+    const where = causes && ` ${home} has its own, because it ${causes}.`;
     return `It has one instance for each ${ids}, shared by all who give an equal one.${where}`;
   }
-  if (causes) return `${home} has its own instance, because it provides ${causes}.`;
+  if (causes) return `${home} has its own instance, because it ${causes}.`;
   if (instance.binding.options.lifetime === 'singleton')
     return `It is a singleton of ${home}, whichever of its dependencies are overridden below.`;
   return `It is ${home}'s instance.`;
@@ -53,19 +65,25 @@ function placement(instance: Instance, rebuiltFor: readonly string[][]): string 
 
 const MAX_NAMED = 5;
 
-/** A sentence on the providers below the instance's own that do not share it. */
-function exceptions(instance: Instance, query: Query): string {
-  const home = (instance.owner as VersionOwner).current;
+/** Why a provider has an instance of its own: "overrides Fuel", "decorates it". */
+function deedOf(version: Version, instance: Instance): string {
+  const paths = overridesBehind(instance);
+  if (!paths.length) return onlyDecorates(instance) ? 'decorates it' : 'binds it again';
+  // An optional dependency may be bound here for the first time.
+  const hides = (path: readonly Instance[]): boolean =>
+    overriddenBy(version, (path.at(-1) as Instance).binding.key) !== undefined;
+  return describeOverrides(paths, paths.every(hides) ? 'overrides' : 'provides');
+}
+
+/** A sentence on the providers below `version` that do not share its instance. */
+function exceptions(version: Version, instance: Instance, query: Query): string {
+  const providersBelow = subtreeOf(version).slice(1);
   // A query such as `own` means something else in each scope.
-  if (!home || query.find || idsOf(instance).length) return '';
-  const others = subtreeOf(home)
-    .slice(1)
-    .flatMap((below) => {
-      const other = tryResolve(below, query);
-      if (other?.owner !== below.owner) return [];
-      const keys = overridesBehind(other).map((path) => labelOf(path.at(-1) as Instance));
-      return `${nameOf(below)} ${keys.length ? `overrides ${listOf(keys)}` : 'binds it again'}`;
-    });
+  if (!providersBelow.length || query.find || idsOf(instance).length) return '';
+  const others = providersBelow.flatMap((below) => {
+    const other = tryResolve(below, query);
+    return other?.owner === below.owner ? `${nameOf(below)} ${deedOf(below, other)}` : [];
+  });
   if (!others.length) return instance.transient ? '' : ' No provider below has another.';
   const named = [...new Set(others)].slice(0, MAX_NAMED);
   const rest = others.length > named.length ? `; and ${others.length - named.length} more` : '';
@@ -84,10 +102,7 @@ export function explainAt(version: Version, query: Query): Explanation {
       return {
         ...known,
         rebuiltFor: [],
-        summary: `${origin(entry, version)} ${placement(
-          anyId,
-          overridesBehind(anyId).map((path) => path.map(labelOf)),
-        )}`,
+        summary: `${origin(entry, version)} ${placement(anyId)}`,
       };
     const { code, path } = error as ServiceError;
     return {
@@ -104,7 +119,7 @@ export function explainAt(version: Version, query: Query): Explanation {
     livesIn: instance.owner.name,
     rebuiltFor,
     state: instance.transient ? undefined : stateOf(instance),
-    summary: `${origin(entry as Entry, version)} ${placement(instance, rebuiltFor)}${exceptions(instance, query)}${failure}`,
+    summary: `${origin(entry as Entry, version)} ${placement(instance)}${exceptions(version, instance, query)}${failure}`,
   };
 }
 

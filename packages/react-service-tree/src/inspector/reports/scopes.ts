@@ -1,12 +1,13 @@
 /** Questions about the committed tree that every report asks. */
 import type { Binding } from '../../core/bindings/binding.js';
 import { sameBinding } from '../../core/bindings/equality.js';
-import type { Instance } from '../../core/instances/instance.js';
+import { type Instance, labelOf } from '../../core/instances/instance.js';
 import type { Query } from '../../core/keys/types.js';
 import { find } from '../../core/lookup/find.js';
 import { inherited } from '../../core/lookup/queries.js';
 import { atDepth, type Entry, nameOf } from '../../core/lookup/table.js';
 import type { Version, VersionOwner } from '../../core/scopes/version.js';
+import { listOf } from './describe.js';
 
 const ids = /* @__PURE__ */ new WeakMap<object, number>();
 let lastId = 0;
@@ -61,4 +62,27 @@ export function overridesBehind(instance: Instance): Instance[][] {
       for (const dep of step.deps) if (dep.owner === owner && !paths.has(dep)) paths.set(dep, [...path, dep]);
   }
   return causes;
+}
+
+/** Whether the instance's own provider only decorates its key, which is bound further up. */
+export const onlyDecorates = (instance: Instance): boolean =>
+  instance.binding.kind === 'decorator' &&
+  !layersOf(instance).some(
+    ({ binding, declaredAt }) => binding.kind !== 'decorator' && declaredAt === instance.declaredAt,
+  );
+
+/** "provides A and B, and decorates C", for the paths that `overridesBehind` gives. */
+export function describeOverrides(
+  paths: readonly (readonly Instance[])[],
+  verb: 'provides' | 'overrides',
+  name: (path: readonly Instance[]) => string = (path) => labelOf(path.at(-1) as Instance),
+): string {
+  const decorated = paths.filter((path) => onlyDecorates(path.at(-1) as Instance));
+  const bound = paths.filter((path) => !decorated.includes(path));
+  return [
+    bound.length && `${verb} ${listOf(bound.map(name))}`,
+    decorated.length && `decorates ${listOf(decorated.map(name))}`,
+  ]
+    .filter(Boolean)
+    .join(', and ');
 }

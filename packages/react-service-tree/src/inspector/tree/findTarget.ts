@@ -1,5 +1,7 @@
-/** What Enter in the filter selects. */
+/** What the tree's filter finds. */
 import type { Query } from '../../core/keys/types.js';
+import { chainOf } from '../../core/lookup/table.js';
+import { healthAt } from '../reports/health.js';
 import type { ProviderNode } from './outline.js';
 
 export interface Target {
@@ -8,17 +10,32 @@ export interface Target {
   readonly key?: Query | undefined;
 }
 
-/** The first name or key that is the text, or else the first that has it. */
+/**
+ * Matches a provider by its name, by a key that it binds, or by a key from above of which it has its own
+ * instance. `fits` gets each of those in lower case.
+ */
+export function matchOf(node: ProviderNode, fits: (name: string) => boolean): Target | undefined {
+  if (fits(node.name.toLowerCase())) return { node };
+  const version = node.owner.current;
+  // Without bindings it can have no instance either.
+  if (!version?.entries.size) return undefined;
+  for (const table of chainOf(version)) {
+    for (const key of table.entries.keys()) {
+      if (!fits(key.label.toLowerCase())) continue;
+      if (table === version || healthAt(version, key).instance?.owner === node.owner) return { node, key };
+    }
+  }
+  return undefined;
+}
+
+/** What Enter selects: the first name or key that is the text, or else the first that has it. */
 export function findTarget(nodes: readonly ProviderNode[], filterText: string): Target | undefined {
   const text = filterText.trim().toLowerCase();
   const tests = [(name: string) => name === text, (name: string) => name.includes(text)];
   for (const fits of tests) {
     for (const node of nodes) {
-      if (fits(node.name.toLowerCase())) return { node };
-      const key = [...(node.owner.current?.entries.keys() ?? [])].find(({ label }) =>
-        fits(label.toLowerCase()),
-      );
-      if (key) return { node, key };
+      const target = matchOf(node, fits);
+      if (target) return target;
     }
   }
   return undefined;

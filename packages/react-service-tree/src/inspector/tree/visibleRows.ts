@@ -1,4 +1,5 @@
 /** Which providers the tree shows, given its filter and its folds. */
+import { matchOf } from './findTarget.js';
 import type { ProviderNode } from './outline.js';
 
 export interface Filter {
@@ -23,12 +24,14 @@ export function visibleRows(
   folded: ReadonlySet<number>,
 ): Row[] {
   const text = filter.text.trim().toLowerCase();
-  const matches = (node: ProviderNode): boolean =>
-    node.searchText.includes(text) && (!filter.onlyErrors || node.errors > 0);
+  const fits = (name: string): boolean => name.includes(text);
+  const matches = new Set(
+    nodes.filter((node) => (!filter.onlyErrors || node.errors > 0) && matchOf(node, fits)),
+  );
 
   const positions = new Map<ProviderNode, number>();
   const childCounts = new Map<ProviderNode | undefined, number>();
-  for (const match of nodes.filter(matches)) {
+  for (const match of matches) {
     for (let node: ProviderNode | undefined = match; node && !positions.has(node); node = node.parent) {
       const position = (childCounts.get(node.parent) ?? 0) + 1;
       childCounts.set(node.parent, position);
@@ -46,7 +49,7 @@ export function visibleRows(
     rows.push({
       node,
       isOpen,
-      isMatch: matches(node),
+      isMatch: matches.has(node),
       position,
       siblings: childCounts.get(node.parent) ?? 1,
     });
