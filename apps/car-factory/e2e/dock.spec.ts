@@ -66,3 +66,79 @@ test('goes from a plant to its provider with F2, and back', async ({ page, demo,
   await expect(inspector.panel).toHaveCount(0);
   await expect(paused).toBeFocused();
 });
+
+test('says what replaced what when a region changes its transporter', async ({ demo, inspector }) => {
+  await demo.click('Inspector');
+  await inspector.tab('Timeline').click();
+  await inspector.eventFilter.fill('Transporter');
+  for (const choice of ['truck', 'by load', 'inherit']) await demo.choose('North region', choice);
+  await expect(inspector.rows.filter({ hasText: /changedTransporterNorth region/ })).toHaveText([
+    /Was class ByLoad\(Truck, Train\), now alias of Truck \(inherited from Meridian Motors\)$/,
+    /Was alias of Truck, now class ByLoad\(Truck, Train\)$/,
+    /Was alias of Train, now alias of Truck$/,
+  ]);
+});
+
+test('finds the providers that have their own instance of a key', async ({ demo, inspector }) => {
+  await demo.click('Inspector');
+  await inspector.providerFilter.fill('CarProducer');
+  await expect(inspector.tree.getByRole('treeitem')).toHaveText([
+    /App/,
+    /Meridian Motors/,
+    /North region/,
+    /South region/,
+    /Harbour plant/,
+  ]);
+});
+
+test("keeps the Graph's sentences true from the selected provider", async ({ demo, inspector }) => {
+  await (await demo.edit('South region')).getByLabel('Audit shipments').check();
+  await demo.click('Inspector');
+  await inspector.provider('Meridian Motors').click();
+  await inspector.panel.getByRole('button', { name: 'CarProducer' }).click();
+  const graph = inspector.panel.getByRole('group', { name: 'Graph' });
+  await expect(graph).toContainText(
+    'North region overrides Transporter; South region decorates Transporter; Harbour plant overrides',
+  );
+  await inspector.provider('Mesa plant').click();
+  await expect(graph).toContainText('South region has its own instance, because it decorates Transporter');
+  await expect(graph).not.toContainText('below');
+});
+
+async function showTransporterOf(region, demo, inspector) {
+  await demo.click('Inspector');
+  await inspector.provider(region).click();
+  await inspector.tab('Instance').click();
+  await inspector.panel.getByRole('combobox', { name: 'Service' }).selectOption({ label: 'Transporter' });
+}
+
+test('ends each event of a reload that was asked for during the first load', async ({
+  page,
+  demo,
+  inspector,
+}) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/Barge-*.js', (route) => held.then(() => route.continue()));
+  await demo.choose('North region', 'barge');
+  await showTransporterOf('North region', demo, inspector);
+  await demo.click('Reload');
+  release();
+  await expect(inspector.panel.getByRole('status')).toHaveText('Done.');
+  await inspector.tab('Timeline').click();
+  await expect(inspector.rows.filter({ hasText: /reloaded.*Transporter/ })).toHaveCount(1);
+  await expect(inspector.rows.filter({ hasText: /loading|Tried again/ })).toHaveCount(0);
+});
+
+test('forgets that a load failed once its binding has changed', async ({ page, demo, inspector }) => {
+  await page.route('**/Barge-*.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("Sunk");' }),
+  );
+  await demo.choose('North region', 'barge');
+  await showTransporterOf('North region', demo, inspector);
+  await demo.click('Try again');
+  await expect(inspector.panel.getByRole('status')).toHaveText('It failed: Sunk');
+  await demo.choose('North region', 'truck');
+  await expect(inspector.panel.getByRole('tabpanel')).toContainText('ready');
+  await expect(inspector.panel).not.toContainText('Sunk');
+});

@@ -129,6 +129,25 @@ test('reloads a service with no fallback, and has that in the timeline', async (
   await expect(app.rows.filter({ hasText: /builtQuoteOfficeFor a reload of Rates/ })).toHaveCount(1);
 });
 
+test('tells a reset in the timeline, and forgets the outcome of the reload before it', async ({
+  page,
+  app,
+  office,
+}) => {
+  await office.pick('Rates');
+  await app.button('Reload').click();
+  await expect(page.getByRole('status')).toHaveText('Done.');
+  await app.button('Forget the rates').click();
+  await expect(page.getByText('Price: 300')).toBeVisible();
+  await expect(page.getByRole('status')).toBeEmpty();
+  await app.tab('Timeline').click();
+  await expect(app.rows.filter({ hasText: 'reset' })).toHaveText([
+    /builtQuoteOfficeRates was reset/,
+    /loaded.*RatesOfficeRates was reset/,
+    /resetRatesOfficeAsked to reset/,
+  ]);
+});
+
 test('tells ids apart without showing them, with their use and their onMount', async ({
   page,
   app,

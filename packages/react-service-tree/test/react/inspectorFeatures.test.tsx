@@ -247,6 +247,7 @@ describeModes("the inspector's timeline", ({ render }) => {
     click('button', 'Clear');
     await view.update(app(provideValue(Api, 'api', { onMount }), <Reader of={Api} />));
     await expectEvents(
+      'changed | Api | App | Was factory disposable, now a value',
       'stopped | Api | App | Its onMount was cleaned up',
       'started | Api | App | Its onMount ran',
       'disposed | Api | App | Its binding changed',

@@ -1,16 +1,25 @@
 import { fireEvent, screen, waitFor } from '@testing-library/react';
+import fc from 'fast-check';
 import { startTransition, useState } from 'react';
 import {
   all,
   constant,
   createScope,
+  decorate,
+  given,
   named,
   optional,
+  parameter,
+  provideAlias,
   provideAsync,
+  provideClass,
   provideFactory,
   provideValue,
+  reload,
+  reset,
   ServiceProvider,
   token,
+  useLocator,
 } from 'react-service-tree';
 import { ServiceInspector } from 'react-service-tree/inspector';
 import { expect, it } from 'vitest';
@@ -79,11 +88,16 @@ describeModes("the inspector's timeline", ({ render }) => {
     await view.update(ui([provideValue(User, 'guest')]));
     await expectEvents('built | Cart | Guest | Guest provides User');
     await view.update(ui([]));
-    await expectEvents('built | Cart | App | First use', 'disposed | Cart | Guest | User changed');
+    await expectEvents(
+      'built | Cart | App | First use',
+      'changed | User | Guest | Was a value, now a value (inherited from App)',
+      'disposed | Cart | Guest | User changed',
+    );
     await view.update(ui([provideValue(User, 'guest')]));
     await view.update(ui());
     await expectEvents(
       'built | Cart | Guest | Guest provides User',
+      'changed | User | Guest | Was a value (inherited from App), now a value',
       'disposed | Cart | Guest | Guest was removed',
       'ended |  | Guest | Guest was removed',
     );
@@ -92,17 +106,57 @@ describeModes("the inspector's timeline", ({ render }) => {
   it('names a constant, a binding, a list and an optional key that changed', async () => {
     const cart = (id, build) => provideFactory(Cart, [constant(id), all(Plugin), optional(User)], build);
     const view = await open(app([cart(1, String)], <Reader of={Cart} />));
-    for (const [services, reason] of [
-      [[cart(2, String)], 'Its constant changed'],
-      [[cart(2, Number)], 'Its binding changed'],
+    for (const [services, reason, ...keys] of [
+      [[cart(2, String)], 'Its constant changed', 'Cart'],
+      [[cart(2, Number)], 'Its binding changed', 'Cart'],
       [
         [cart(2, Number), provideValue(named(Plugin, 'a'), 1), provideValue(User, 1)],
         'all(Plugin) and User changed',
+        'Plugin("a")',
+        'User',
       ],
     ]) {
       await view.update(app(services, <Reader of={Cart} />));
-      await expectEvents(`built | Cart | App | ${reason}`);
+      const changes = keys.map((key) => expect.stringContaining(`changed | ${key} | App`));
+      await expectEvents(`built | Cart | App | ${reason}`, ...changes);
     }
+  });
+
+  it('says what replaced what, for each kind of binding, and shows no value until asked', async () => {
+    class Rest {}
+    const [connect, withLog] = [function connect() {}, function withLog() {}];
+    const ui = (services) =>
+      app(provideAlias(Api, User), <ServiceProvider name="Page" services={services} />);
+    const view = await open(ui([]));
+    const secret = (text) => provideClass(Api, [User, constant(text)], Rest);
+    const closure = (inputs) => provideAsync(Api, [], async function load() {}, { inputs });
+    for (const [services, reason] of [
+      [provideAlias(Api, Cart), 'Was alias of User (inherited from App), now alias of Cart'],
+      [secret('a'), 'Was alias of Cart, now class Rest(User, string)'],
+      [secret('b'), 'A new constant for class Rest(User, string)'],
+      [provideValue(Api, 'c'), 'Was class Rest(User, string), now a value'],
+      [provideFactory(Api, [], connect), 'Was a value, now factory connect'],
+      [provideFactory(Api, [], connect, { sealed: true }), 'New options or dependencies for factory connect'],
+      [closure([1]), 'Was factory connect, now async factory load'],
+      [closure([2]), 'New inputs for async factory load'],
+      [
+        decorate(Api, [], withLog),
+        'Was async factory load, now alias of User (inherited from App) with decorator withLog',
+      ],
+      [
+        [],
+        'Was alias of User (inherited from App) with decorator withLog, now alias of User (inherited from App)',
+      ],
+    ]) {
+      await view.update(ui(services));
+      await expectEvents(`changed | Api | Page | ${reason}`);
+    }
+    fireEvent.click(screen.getByLabelText('Show values and ids'));
+    for (const services of [provideValue(Api, 'c'), secret('a'), secret('b')])
+      await view.update(ui(services));
+    await expectEvents(
+      ...[/App\) → "c"$/, /"c" → class Rest/, /"a" → "b"$/].map((end) => expect.stringMatching(end)),
+    );
   });
 
   it('gives the reason for a load that a transition has not committed yet', async () => {
@@ -156,6 +210,97 @@ describeModes("the inspector's timeline", ({ render }) => {
       'failed | Cart | App | First use!',
       'failed ×2 | Cart | App | Tried again!',
     );
+  });
+
+  it('tells a reset as such, with what it ends and what is built after it', async () => {
+    let locator;
+    function Grab() {
+      locator = useLocator();
+      return <Reader of={Cart} />;
+    }
+    await open(app([provideFactory(User, [], Object), provideFactory(Cart, [User], disposable)], <Grab />));
+    await settle(() => reset(locator, User));
+    await expectEvents(
+      'reset | User | App | Asked to reset',
+      'built | User | App | User was reset',
+      'built | Cart | App | User was reset',
+      'disposed | Cart | App | User was reset',
+    );
+  });
+
+  it("tells a reset of one id's instance, and one from above its own scope", async () => {
+    const Id = parameter('Id');
+    const parent = createScope([provideFactory(User, [], Object)], { name: 'App' });
+    const scope = createScope([provideFactory(Cart, [Id], Object), provideFactory(Api, [User], Object)], {
+      parent,
+      name: 'Page',
+    });
+    for (const query of [given(Id, 'a', Cart), Api]) scope.get(query);
+    await open(<ServiceInspector scope={scope} />);
+    fireEvent.click(screen.getByLabelText('Show values and ids'));
+    await settle(() => reset(scope, given(Id, 'a', Cart)));
+    await settle(() => reset(scope, User));
+    await expectEvents(
+      'reset | Cart for Id "a" | Page | Asked to reset',
+      'reset | User | App | Asked to reset',
+    );
+  });
+
+  it('ends a first load that a reload replaces, and a reload that a reset aborts', async () => {
+    const loader = createLoader(String);
+    const scope = createScope([provideAsync(Api, [], loader.load)], { name: 'App' });
+    await open(<ServiceInspector scope={scope} />);
+    await settle(() => scope.getAsync(Api));
+    await settle(() => reload(scope, Api));
+    await settle(loader.resolveAll);
+    await expectEvents(
+      'aborted … | Api | App | A reload replaced it',
+      'reloaded … | Api | App | Asked to reload',
+      'loaded … | Api | App | For a reload of Api',
+    );
+    await settle(() => reload(scope, Api));
+    await settle(() => reset(scope, Api));
+    await expectEvents(
+      'aborted … | Api | App | A reset took its place',
+      'aborted … | Api | App | Its reload did not use it',
+      'reset | Api | App | Asked to reset',
+    );
+  });
+
+  it('leaves no event under way once all has settled, and makes up no attempt', async () => {
+    const steps = fc.constantFrom('get', 'reload', 'join', 'reset', 'resolve', 'reject', 'open');
+    const runs = fc.sample(fc.array(fc.tuple(steps, fc.boolean()), { minLength: 4 }), {
+      seed: 3,
+      numRuns: 15,
+    });
+    for (const run of runs) {
+      const loader = createLoader(String);
+      const scope = createScope([provideAsync(Api, [], loader.load), provideAsync(Cart, [Api], loader.load)]);
+      const view = await render(null);
+      const show = () => view.update(<ServiceInspector scope={scope} />);
+      const actions = {
+        get: (key) => scope.getAsync(key),
+        reload: (key) => reload(scope, key).catch(() => {}),
+        join: (key) => reload(scope, key, { join: true }).catch(() => {}),
+        reset: (key) => reset(scope, key),
+        resolve: loader.resolveAll,
+        reject: () => loader.loads.at(-1)?.reject(new Error('!')),
+      };
+      for (const [step, isApi] of run)
+        await (step === 'open' ? show() : settle(() => actions[step](isApi ? Api : Cart)));
+      await show();
+      for (const _ of run) await settle(loader.resolveAll);
+      fireEvent.click(screen.getByRole('tab', { name: 'Timeline' }));
+      expect(
+        events().filter((event) => /^(re)?loading/.test(event)),
+        run.join(' '),
+      ).toEqual([]);
+      const attempts = events().filter(
+        (event) => !/Asked to|took its place|Nothing was replaced/.test(event),
+      );
+      expect(attempts.length, run.join(' ')).toBeLessThanOrEqual(loader.loads.length);
+      await view.unmount();
+    }
   });
 
   it('counts a busy transient in one row, and leaves out scopes beside its own', async () => {

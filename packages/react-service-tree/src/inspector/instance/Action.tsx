@@ -1,22 +1,51 @@
 import { type ReactElement, useState } from 'react';
 import { wraps } from '../../core/bindings/binding.js';
 import { reload } from '../../core/features/reload/reload.js';
+import { runOf } from '../../core/features/reload/runs.js';
 import type { Instance } from '../../core/instances/instance.js';
 import { createLocator } from '../../core/scopes/locator.js';
 import type { VersionOwner } from '../../core/scopes/version.js';
 import { styles } from '../look/theme.js';
 import { messageOf } from '../reports/describe.js';
-import { isFaulty, type Status } from '../reports/health.js';
+import { type Health, isFaulty } from '../reports/health.js';
 import { queryFor } from '../reports/perId.js';
-import { liveVersionOf } from '../reports/scopes.js';
+import { idOf, liveVersionOf } from '../reports/scopes.js';
 
-const isAsync = ({ binding, deps }: Instance): boolean =>
-  wraps(binding) ? isAsync(deps[0] as Instance) : binding.kind === 'async';
+/** The instance that does the work, behind any aliases and decorators. */
+const coreOf = (instance: Instance): Instance =>
+  wraps(instance.binding) ? coreOf(instance.deps[0] as Instance) : instance;
+
+interface Outcome {
+  readonly text: string;
+  readonly isFinal: boolean;
+  /** How things stood when it became final. It is shown only as long as they stand so. */
+  readonly situation?: string;
+}
+
+const NO_OUTCOME: Outcome = { text: '', isFinal: false };
+
+/** Changes when the service is bound anew, recovers, fails in another way, or is reloaded by anyone. */
+function situationOf(instance: Instance, { status, cause }: Health): string {
+  const core = coreOf(instance);
+  const run = runOf(core);
+  return [idOf(core.binding), status, cause, run && idOf(run)].join();
+}
+
+interface ActionProps {
+  instance: Instance;
+  health: Health;
+  /** Has the parent look at the service again, so that the outcome is drawn along with its effect. */
+  onDone: () => void;
+}
 
 /** Loads a service again, or tries a failed one. It is the only part of the inspector that builds anything. */
-export function Action({ instance, status }: { instance: Instance; status: Status }): ReactElement | null {
-  const [outcome, setOutcome] = useState('');
-  const canReload = isAsync(instance) && (status === 'ready' || status === 'loading');
+export function Action({ instance, health, onDone }: ActionProps): ReactElement | null {
+  const { status } = health;
+  const [outcome, setOutcome] = useState<Outcome>();
+  const situation = situationOf(instance, health);
+  if (outcome?.isFinal && outcome.situation !== situation)
+    setOutcome(outcome.situation ? NO_OUTCOME : { ...outcome, situation });
+  const canReload = coreOf(instance).binding.kind === 'async' && (status === 'ready' || status === 'loading');
   const canAct = !instance.transient && (canReload || isFaulty(status));
   // The button stays once it has been used, and so keeps the focus.
   if (!canAct && !outcome) return null;
@@ -25,13 +54,17 @@ export function Action({ instance, status }: { instance: Instance; status: Statu
     const version = liveVersionOf(instance.owner as VersionOwner);
     if (!canAct || !version) return;
     const [locator, query] = [createLocator(version), queryFor(instance)];
-    setOutcome('Working…');
+    const working = { text: 'Working…', isFinal: false };
+    setOutcome(working);
+    let text = 'Done.';
     try {
       await (canReload ? reload(locator, query) : locator.getAsync(query));
-      setOutcome('Done.');
     } catch (error) {
-      setOutcome(`It failed: ${messageOf((error as Error).cause ?? error)}`);
+      text = `It failed: ${messageOf((error as Error).cause ?? error)}`;
     }
+    // A later press of the button has the last word.
+    setOutcome((latest) => (latest === working ? { text, isFinal: true } : latest));
+    onDone();
   }
 
   return (
@@ -44,7 +77,7 @@ export function Action({ instance, status }: { instance: Instance; status: Statu
       >
         {canReload ? 'Reload' : 'Try again'}
       </button>{' '}
-      <span role="status">{outcome}</span>
+      <span role="status">{outcome?.text}</span>
     </div>
   );
 }

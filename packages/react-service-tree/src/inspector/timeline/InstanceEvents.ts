@@ -25,9 +25,11 @@ const hasSettled = ({ state }: Instance): boolean => state === 'ready' || state 
 
 export class InstanceEvents {
   private readonly history: History = new WeakMap();
-  private readonly loads = new WeakMap<Instance, Load>();
-  /** A notice does not say what has changed, so these hold what is known already. */
+  private readonly loads = new Map<Instance, Load>();
+  /** A notice does not say what has changed, and may only be about a reload. So these hold what is known already. */
   private readonly ready = new WeakSet<Instance>();
+  private readonly disposed = new WeakSet<Instance>();
+  private readonly failures = new WeakMap<Instance, { cause: unknown }>();
   private readonly started = new WeakSet<Instance>();
   private readonly reloads: ReloadEvents;
   private readonly log: EventLog;
@@ -40,7 +42,7 @@ export class InstanceEvents {
   /** Takes stock of an instance from before anyone watched, to have something to compare with. */
   remember(instance: Instance): void {
     if (instance.role) return;
-    if (instance.state === 'ready') this.ready.add(instance);
+    if (hasSettled(instance)) this.noteOutcome(instance);
     if (instance.tracking?.unmount) this.started.add(instance);
     else this.started.delete(instance);
     if (instance.template) return;
@@ -52,20 +54,29 @@ export class InstanceEvents {
     this.loads.set(instance, { event: this.log.add(instance.owner, facts) });
   }
 
+  /** Ends the events of what has ended while nobody watched, as when an Activity hid the inspector. */
+  catchUp(): void {
+    this.reloads.endThoseOver();
+    for (const instance of this.loads.keys()) this.record(instance);
+  }
+
   record(instance: Instance): void {
     // One with a role only passes on another's service.
-    if (instance.role || this.recordOnMount(instance) || this.reloads.record(instance)) return;
+    if (instance.role || this.recordOnMount(instance)) return;
+    this.reloads.record(instance);
     if (PASSIVE_KINDS.includes(instance.binding.kind)) return;
     const { state, tracking, owner } = instance;
+    if (state !== 'failed') this.failures.delete(instance);
     if (tracking && tracking.stage !== 'open') {
       if (this.loads.has(instance)) this.endLoad(instance, 'aborted').reason = reasonToDispose(instance);
-      else if (tracking.stage === 'disposed' && tracking.dispose)
+      else if (tracking.stage === 'disposed' && tracking.dispose && !this.disposed.has(instance)) {
+        this.disposed.add(instance);
         this.add(instance, 'disposed', reasonToDispose(instance));
-    } else if (runsItsLoad(instance)) {
+      }
+    } else if (runsItsLoad(instance) && !this.loads.has(instance)) {
       const event = this.log.add(owner, factsOf(instance, 'loading', this.reasonToBuild(instance)));
       this.loads.set(instance, { event, start: performance.now() });
-    } else if (hasSettled(instance) && !this.ready.has(instance)) {
-      if (state === 'ready') this.ready.add(instance);
+    } else if (hasSettled(instance) && this.noteOutcome(instance)) {
       noteCopy(instance);
       const error = state === 'failed' ? messageOf(instance.value) : undefined;
       const success = instance.binding.kind === 'async' ? 'loaded' : 'built';
@@ -73,6 +84,16 @@ export class InstanceEvents {
       if (this.loads.has(instance)) this.endLoad(instance, kind).error = error;
       else this.add(instance, kind, this.reasonToBuild(instance), error);
     }
+  }
+
+  /** For one that is ready or has failed. Returns whether that is news. */
+  private noteOutcome(instance: Instance): boolean {
+    const { state, value } = instance;
+    const failure = this.failures.get(instance);
+    const isKnown = state === 'ready' ? this.ready.has(instance) : !!failure && failure.cause === value;
+    if (state === 'ready') this.ready.add(instance);
+    else this.failures.set(instance, { cause: value });
+    return !isKnown;
   }
 
   /** Returns whether the notice was about `onMount`. */

@@ -1,14 +1,12 @@
-/** Turns the engine's notices about owners into events: a provided value has changed, or a scope has ended. */
-import { sameBinding } from '../../core/bindings/equality.js';
+/** Turns the engine's notices about owners into events: a binding has changed, or a scope has ended. */
 import type { Version, VersionOwner } from '../../core/scopes/version.js';
-import { previewsOfChange } from '../reports/preview.js';
-import { stackOf } from '../reports/scopes.js';
+import { bindingChanges } from './bindingChanges.js';
 import type { EventLog } from './events.js';
 import { reasonToEnd } from './reasons.js';
 
 /** An owner has lost its last version and its children by the time that it tells of a change. */
 interface Known {
-  entries: Version['entries'];
+  version?: Version;
   readonly children: Set<VersionOwner>;
 }
 
@@ -21,8 +19,9 @@ export class ScopeEvents {
   }
 
   /** Notes a committed version. */
-  remember({ owner, entries }: Version): void {
-    this.knownOf(owner).entries = entries;
+  remember(version: Version): void {
+    const { owner } = version;
+    this.knownOf(owner).version = version;
     if (owner.parent) this.knownOf(owner.parent).children.add(owner);
   }
 
@@ -35,18 +34,14 @@ export class ScopeEvents {
   }
 
   private knownOf(owner: VersionOwner): Known {
-    const known = this.known.get(owner) ?? { entries: new Map(), children: new Set() };
+    const known = this.known.get(owner) ?? { children: new Set() };
     this.known.set(owner, known);
     return known;
   }
 
-  private compare({ owner, entries }: Version): void {
-    for (const [key, entry] of this.knownOf(owner).entries) {
-      const [before, after] = [entry, entries.get(key)].map((outermost) => stackOf(outermost)[0]?.binding);
-      if (before?.kind !== 'value' || after?.kind !== 'value' || sameBinding(before, after)) continue;
-      const values = previewsOfChange(before.source, after.source);
-      this.log.count(owner, { kind: 'changed', key: key.label, reason: 'A new value', values });
-    }
+  private compare(after: Version): void {
+    const before = this.knownOf(after.owner).version;
+    for (const facts of before ? bindingChanges(before, after) : []) this.log.count(after.owner, facts);
   }
 
   /** Only the outermost of the owners that close together gives notice. One that never committed has no event. */

@@ -22,6 +22,7 @@ const eventLooks: Record<EventKind, Look> = {
   stopped: { sign: '▪', tone: 'plain' },
   reloading: statusLooks.loading,
   reloaded: { sign: '↻', tone: 'good' },
+  reset: { sign: '↺', tone: 'override' },
   changed: { sign: '↻', tone: 'override' },
   ended: { sign: '■', tone: 'plain' },
 };

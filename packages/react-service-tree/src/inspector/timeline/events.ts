@@ -15,6 +15,7 @@ export type EventKind =
   | 'stopped'
   | 'reloading'
   | 'reloaded'
+  | 'reset'
   | 'changed'
   | 'ended';
 

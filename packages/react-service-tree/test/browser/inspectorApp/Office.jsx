@@ -9,6 +9,7 @@ import {
   provideClass,
   provideFactory,
   provideValue,
+  reset,
   ServiceProvider,
   token,
   useLocator,
@@ -148,9 +149,14 @@ function Buttons() {
   const locator = useLocator();
   useEffect(() => void locator.getAsync(Fax), [locator]);
   return (
-    <button type="button" onClick={() => locator.get(Huge)}>
-      Build a huge service
-    </button>
+    <>
+      <button type="button" onClick={() => locator.get(Huge)}>
+        Build a huge service
+      </button>
+      <button type="button" onClick={() => reset(locator, Rates)}>
+        Forget the rates
+      </button>
+    </>
   );
 }
 
