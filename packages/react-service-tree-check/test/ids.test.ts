@@ -88,6 +88,28 @@ show(<WithA><Unbound /></WithA>);`,
 );
 
 fixture(
+  'useServiceStatus and reset are reads, and options change no verdict',
+  `import { reset, useServiceStatus } from 'react-service-tree';${KEYS}
+const scope = createScope([provideAsync(A, [], load), provideAsync(B, [Doc], load)]);
+function Badge() {
+  useServiceStatus(A); // provided
+  useServiceStatus(given(Doc, 1, B)); // provided
+  const locator = useLocator(); // provided
+  async function refresh() {
+    await reload(locator, A, { join: true }); // provided
+    await reload(locator, C, { join: true }); // missing
+    await scope.getAsync(given(Doc, 2, B), { keepFor: Infinity }); // provided
+    await scope.getAsync(B, { keepFor: 0 }); // missing
+    await reset(locator, A); // provided
+    await reset(scope, B); // missing
+  }
+  return <button onClick={refresh} />;
+}
+const Unbound = () => void useServiceStatus(C); // missing
+show(<ServiceProvider scope={scope}><Badge /><Unbound /></ServiceProvider>);`,
+);
+
+fixture(
   'a retained locator serves a toast',
   `
 function Note() {
