@@ -28,3 +28,4 @@ export const titles = tree.defineServices(
   { requires: [Title] },
 );
 export const Heading = tree.withServices({ title: Title }, (_: { title: string; level: number }) => null);
+export const useStatus = <Q extends QueryLike>(query: Q) => tree.useServiceStatus(query);
