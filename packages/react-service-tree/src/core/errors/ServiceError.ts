@@ -48,7 +48,7 @@ export class ServiceError extends Error {
     let text = details.hint;
     if (DEV && process.env.NODE_ENV !== 'production') {
       details = { ...details, hint: details.hint ?? hintFor(code, path) };
-      text = explainError(details);
+      text = explainError(code, details);
     }
     super(`${code}: ${path.join(' → ')}${text ? `\n${text}` : ''}`);
     const digest = (details.cause as ServiceError | undefined)?.digest;

@@ -24,7 +24,10 @@ interface Facts {
 }
 
 /** Development only: the lines of a message that follow the code and the path. */
-export function explainError({ scopes, cause, hint }: Facts): string {
+export function explainError(code: string, { scopes, cause, hint }: Facts): string {
   const causeText = typeof cause === 'string' ? cause : (cause as Error | undefined)?.message;
-  return [scopes?.length && `Scopes: ${scopes.join(', ')}`, causeText, hint].filter(Boolean).join('\n');
+  const pointer = `See "${code}" under Troubleshooting in the manual of react-service-tree.`;
+  return [scopes?.length && `Scopes: ${scopes.join(', ')}`, causeText, hint, pointer]
+    .filter(Boolean)
+    .join('\n');
 }
