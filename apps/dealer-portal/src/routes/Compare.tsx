@@ -1,24 +1,18 @@
 import { type LoaderFunctionArgs, useFetcher } from 'react-router';
-import { given, useService } from 'react-service-tree';
-import { load, tokenFor } from '../app.ts';
+import { given, reset, useService } from 'react-service-tree';
+import { app, load, tokenFor } from '../app.ts';
 import { redirectIn } from '../redirects.ts';
 import { CurrentDealership, DealershipId, SessionToken } from '../services/bindings.ts';
 import { useDealerships } from './useDealerships.ts';
-
-let comparison = new AbortController();
 
 /** Loads another dealership beside the one on screen. A visit to it soon after finds it loaded. */
 export async function loader({ params, request }: LoaderFunctionArgs) {
   const token = tokenFor(request);
   const query = given(DealershipId, params.id as string, CurrentDealership);
-  // The last comparison stays loaded for 30 seconds, and would give its old figure, unless its signal aborts.
-  comparison.abort();
-  comparison = new AbortController();
-  const signal = AbortSignal.any([request.signal, comparison.signal]);
-  // It ends in the next task.
-  await new Promise((resolve) => setTimeout(resolve));
+  // An earlier comparison stays loaded for 30 seconds, and would give its old figure.
+  reset(app, given(SessionToken, token, query));
   try {
-    return { token, other: await load(new Request(request, { signal }), query) };
+    return { token, other: await load(request, query) };
   } catch (error) {
     // What a fetcher throws takes the place of the page.
     if (redirectIn(error)) throw error;

@@ -1,8 +1,8 @@
-import { useService, useServiceState } from 'react-service-tree';
+import { reset, useLocator, useServiceState } from 'react-service-tree';
 import { OrderFeed } from '../services/OrderFeed.ts';
 
 export function Component() {
-  const feed = useService(OrderFeed);
+  const locator = useLocator();
   const { status, orders } = useServiceState(OrderFeed);
   return (
     <>
@@ -11,7 +11,7 @@ export function Component() {
       {status === 'offline' && (
         <p className="notice" role="alert">
           {orders.length ? 'Newer orders could not be loaded.' : 'The orders could not be loaded.'}
-          <button type="button" onClick={() => feed.reconnect()}>
+          <button type="button" onClick={() => reset(locator, OrderFeed)}>
             Try again
           </button>
         </p>
