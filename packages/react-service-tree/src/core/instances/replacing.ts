@@ -9,10 +9,6 @@ export interface Swap {
   /** Whether it is that of `reset`, and not of `reload`. */
   readonly isReset: boolean;
   successorOf(old: Instance): Instance;
-  /** Adds the old instances to a React root's past, or to a new one. */
-  remember(past: Past | undefined): Past;
-  /** Makes `onMount` wait for a root that is on screen. Returns what to call once its components have cleaned up. */
-  delayHandover(): () => void;
   /** Has `render` called once the swap is complete. */
   tell(render: () => void): void;
 }
@@ -24,17 +20,36 @@ export interface Follower {
   onReplace(old: Instance, swap: Swap): void;
 }
 
-/** One who has seen an instance but does not hold it, as a render that has yet to commit. */
+/** One who has seen an instance but does not hold it: a React root, a reload under way, or the inspector. */
 export interface Witness {
   readonly isClosed: boolean;
-  onSwap(swap: Swap): void;
+  /** A witness without it is a `Viewer`. */
+  onSwap?(swap: Swap): void;
 }
 
-/** Replaced instances that a React root goes on showing, until a render can move all its components at once. */
+/** A React root, as a swap sees it. The swap writes the last three fields, and the root only reads them. */
+export interface Viewer extends Witness {
+  /** Its passive effects are on, so its components have something to clean up. */
+  readonly isShown: boolean;
+  /** Asks React for the render that releases `past`. Set while the root is in the tree. */
+  readonly catchUp: ((past: Past) => void) | undefined;
+  /** Makes React drop a render that is under way, if `resets` has changed. */
+  readonly interrupt: (() => void) | undefined;
+  resets: number;
+  past: Past | undefined;
+  /** Has `onMount` change over to the successors. To be called once the components have cleaned up. */
+  handOver: (() => void) | undefined;
+}
+
+/** Replaced instances that a React root goes on showing, until one render can move all its components. */
 export interface Past {
   /** What stood, before the swaps, in the place of an instance that planning gives now. */
   recall(instance: Instance): Instance;
   readonly keeps: Preference;
+  /** Asks for that render. `renderReader` is the update that a reader has just asked for, to be part of it. */
+  askToCatchUp(renderReader?: () => void): void;
+  /** Repeats all those updates. */
+  askAgain(): void;
   release(): void;
 }
 
@@ -45,7 +60,7 @@ export function addWitness(instance: Instance, witness: Witness): void {
 }
 
 export const witnessesOf = ({ witnesses }: Instance): Witness[] =>
-  (witnesses as Witness[]).filter(({ isClosed }) => !isClosed);
+  witnesses.filter(({ isClosed }) => !isClosed);
 
 export function markReplaced(instance: Instance): void {
   instance.isReplaced = true;

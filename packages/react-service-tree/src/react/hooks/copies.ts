@@ -6,10 +6,16 @@ import { createCopy, type Instance, isOpen, labelOf, type Owner } from '../../co
 import type { Follower, Swap } from '../../core/instances/replacing.js';
 import { sameInstance } from '../../core/scopes/plan.js';
 import type { Provider } from '../provider/contexts.js';
-import { countFalseLeave, countLostCopy } from '../provider/losses.js';
 import { type Attempt, addDraft, createAttempt, dropDrafts, lastDraftOf } from '../renders/attempts.js';
 import { whenCollected } from '../renders/collection.js';
-import { displace, placeOfHook, renew, takeOver } from '../renders/fibers/index.js';
+import {
+  countFalseLeave,
+  countLostCopy,
+  displace,
+  placeOfHook,
+  renew,
+  takeOver,
+} from '../renders/fibers/index.js';
 import type { Place } from '../renders/fibers/place.js';
 import type { Fiber } from '../renders/fibers/tree.js';
 import { forgive } from '../renders/loops.js';

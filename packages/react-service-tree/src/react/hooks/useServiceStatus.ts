@@ -41,7 +41,7 @@ export function useServiceStatus<T>(given: QueryLike<T>): ServiceStatus<T> {
   const cell = useReaderCell(shape);
   const instance = shape ? instanceFor(shape, query, cell) : withoutProvider(query);
   const failure = shape && tryBuild(instance, outputOf(shape).version.owner);
-  useHold(cell, instance, shape?.provider);
+  useHold(cell, query, instance, shape?.provider);
   // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a build
   if (DEV && process.env.NODE_ENV !== 'production') useReading(instance);
   const renderAgain = useProgress(instance, query.label, !!failure);

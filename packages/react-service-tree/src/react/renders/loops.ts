@@ -4,6 +4,7 @@
  */
 import { DEV } from '../../core/errors/dev.js';
 import { ServiceError } from '../../core/errors/ServiceError.js';
+import type { Instance } from '../../core/instances/instance.js';
 
 export interface Guard {
   strikes: number;
@@ -20,7 +21,7 @@ export const LOST_LOAD = 4;
 export const LOST_SERVICE = 1;
 
 /** What differs between the retries. With `renderer` nothing does, but they cannot be recognised. */
-type Cause = 'binding' | 'place' | 'query' | 'renderer';
+type Cause = 'bindings' | 'ancestor' | 'query' | 'renderer';
 
 export function strike(guard: Guard, weight: number, label: string, cause: Cause, scopes?: string[]): void {
   guard.strikes += weight;
@@ -44,9 +45,13 @@ function explain(label: string, cause: Cause): string {
   const start = `React keeps retrying a suspended render, and each retry makes ${label} anew, because`;
   const orSuspense = 'Or put <Suspense> inside the provider.';
   return {
-    binding: `${start} its binding, or one that it depends on, differs each time. Define bindings outside the component, pass arguments with constant(), give inline functions "inputs: [...]", and let a factory make what useState or useMemo made. ${orSuspense}`,
-    place: `${start} a key or a component above its provider differs each time. Use stable keys, and define components outside of others. ${orSuspense}`,
+    bindings: `${start} its binding, or one that it depends on, differs each time. Define bindings outside the component, pass arguments with constant(), give inline functions "inputs: [...]", and let a factory make what useState or useMemo made. ${orSuspense}`,
+    ancestor: `${start} a key or a component above its provider differs each time. Use stable keys, and define components outside of others. ${orSuspense}`,
     query: `${start} the hook's query, or a key or a component above it, differs each time. Ask for the same in every render: a suspended component loses what useState or useMemo made.`,
     renderer: `This renderer, or this build of the library, does not let a suspended component find ${label} again. Put <Suspense> inside its provider, or give the provider a "scope". If it is transient, make it a shared service. If it has an id, ask for the same in every render.`,
   }[cause];
 }
+
+/** Whether a copy of a transient service loads anything for itself, which is lost with it. */
+export const hasOwnLoad = ({ binding, deps }: Instance): boolean =>
+  binding.kind === 'async' || deps.some((dep) => dep.transient && hasOwnLoad(dep));

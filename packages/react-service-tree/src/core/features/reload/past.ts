@@ -6,7 +6,7 @@ import { sameItems } from '../../bindings/equality.js';
 import { hold } from '../../instances/close.js';
 import { type Hold, release } from '../../instances/holds.js';
 import { createInstance, type Instance, type Owner } from '../../instances/instance.js';
-import { markReplaced, type Past } from '../../instances/replacing.js';
+import { markReplaced, type Past, type Viewer } from '../../instances/replacing.js';
 import type { Query } from '../../keys/types.js';
 import { isInstanceOf } from '../../scopes/plan.js';
 
@@ -15,6 +15,23 @@ export class KeptInstances implements Past {
   /** Those that planning could have given, by their owner and key. */
   private readonly plans = new Map<Owner, Map<Query, Instance[]>>();
   private recalled = new WeakMap<Instance, Instance>();
+  /** How to render each reader that shows one of them. */
+  private readonly readers = new Set<() => void>();
+  private readonly viewer: Viewer;
+
+  constructor(viewer: Viewer) {
+    this.viewer = viewer;
+  }
+
+  askToCatchUp(renderReader?: () => void): void {
+    if (renderReader) this.readers.add(renderReader);
+    this.viewer.catchUp?.(this);
+  }
+
+  askAgain(): void {
+    for (const renderReader of this.readers) renderReader();
+    this.askToCatchUp();
+  }
 
   add(olds: Iterable<Instance>): void {
     for (const old of olds) this.keep(old);
@@ -64,6 +81,8 @@ export class KeptInstances implements Past {
   }
 
   release(): void {
+    this.viewer.past = undefined;
+    this.readers.clear();
     this.holds.forEach(release);
     this.holds.clear();
     this.plans.clear();

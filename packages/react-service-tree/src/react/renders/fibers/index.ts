@@ -4,6 +4,7 @@
  */
 export { noteHidden, watchForDeletion } from './deletion.js';
 export { forEachHook } from './hooks.js';
+export { countFalseLeave, countLosses, countLostCopy } from './losses.js';
 export { isUnexpected, placeOfClass, rootOfClass } from './proof.js';
 export { displace, placeOfHook, renew, reviewAttempts, takeOver } from './roots.js';
 export { skippedCells } from './skipped.js';

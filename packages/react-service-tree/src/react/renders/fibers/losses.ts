@@ -1,9 +1,9 @@
-/** What a retry has thrown away, for the guard against loops. This needs to know the attempt that it retries. */
-import { isPlainData } from '../../core/bindings/equality.js';
-import { gives, type Instance, instancesOf, labelOf } from '../../core/instances/instance.js';
-import type { Version } from '../../core/scopes/version.js';
-import type { Attempt } from '../renders/attempts.js';
-import { LOST_LOAD, LOST_SERVICE, strike } from '../renders/loops.js';
+/** What a retry has thrown away, for the guard against loops. Only fibers tell which attempt it retries. */
+import { isPlainData } from '../../../core/bindings/equality.js';
+import { gives, type Instance, instancesOf, labelOf } from '../../../core/instances/instance.js';
+import type { Version } from '../../../core/scopes/version.js';
+import type { Attempt } from '../attempts.js';
+import { hasOwnLoad, LOST_LOAD, LOST_SERVICE, strike } from '../loops.js';
 
 /** What one draft has built, or been given as an object with state, and the next no longer has. */
 function lostBetween(previous: Version, next: Version | undefined): Instance[] {
@@ -35,12 +35,9 @@ export function countLosses(attempt: Attempt, previous: Version, next?: Version)
   const load = lost.find(({ binding }) => binding.kind === 'async');
   const culprit = load ?? lost[0];
   const weight = weigh(attempt, !!load);
-  if (culprit) strike(attempt, weight, labelOf(culprit), next ? 'binding' : 'place', [previous.owner.name]);
+  if (culprit)
+    strike(attempt, weight, labelOf(culprit), next ? 'bindings' : 'ancestor', [previous.owner.name]);
 }
-
-/** Whether a copy of a transient service loads anything for itself. */
-export const hasOwnLoad = ({ binding, deps }: Instance): boolean =>
-  binding.kind === 'async' || deps.some((dep) => dep.transient && hasOwnLoad(dep));
 
 /** Call when a hook follows one copy with another. */
 export function countLostCopy(attempt: Attempt, lost: Instance): void {
