@@ -291,6 +291,9 @@ importers:
       '@types/react':
         specifier: ^19
         version: 19.3.4
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       react:
         specifier: ^19.3.1
         version: 19.3.1
