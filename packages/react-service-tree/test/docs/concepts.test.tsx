@@ -12,7 +12,8 @@ import {
   useServices,
 } from 'react-service-tree';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { Analytics, Basket, Prices, Shop, Wishlist } from '#docs/concepts.tsx';
+import { Basket, Prices } from '#docs/basket.ts';
+import { Analytics, Shop, Wishlist } from '#docs/concepts.tsx';
 import { borrow, DocId, Editor, editors, warmUp } from '#docs/one-per-id.tsx';
 import { errorOf } from '../support/probes';
 import { describeModes } from '../support/react';

@@ -1,9 +1,10 @@
 import { fireEvent } from '@testing-library/react';
 import { expect, it } from 'vitest';
+import ShopApp from '#docs/App.tsx';
 import { LiveShop } from '#docs/LiveShop.tsx';
 import { company, north, Producer, south } from '#docs/lookup.tsx';
 import { App } from '#docs/README.tsx';
-import { AddCar, Shop } from '#docs/Shop.tsx';
+
 import { Inbox, Session } from '#docs/session.tsx';
 import { TradeShop } from '#docs/TradeShop.tsx';
 import { describeModes, Reader } from '../support/react';
@@ -33,12 +34,7 @@ describeModes('the README', ({ render }) => {
 
 describeModes('getting started', ({ render }) => {
   it('shares one basket', async () => {
-    const view = await render(
-      <Shop>
-        <AddCar />
-        <AddCar />
-      </Shop>,
-    );
+    const view = await render(<ShopApp />);
     fireEvent.click(view.getAllByRole('button')[0]);
     expect(view.text()).toBe('Add a car (€20000)Add a car (€20000)');
   });

@@ -7,6 +7,7 @@ import { createScope, provideValue, ServiceProvider } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
 import { createStore } from 'zustand/vanilla';
 import { Player } from '#docs/audio.tsx';
+import * as config from '#docs/config.tsx';
 import { Repository, start } from '#docs/customers.ts';
 import { after, before, Depot, Planner } from '#docs/migration.ts';
 import { Clock, NightShift, Transporter } from '#docs/night.tsx';
@@ -78,6 +79,11 @@ it.each([
   writeFileSync(join(folder, 'services.json'), JSON.stringify({ version: 1, services: { repository } }));
   const scope = await start(join(folder, 'services.json')).finally(() => rmSync(folder, { recursive: true }));
   expect((await scope.getAsync(Repository)).names()).toHaveLength(count);
+});
+
+it("picks the train by the config page's document", () => {
+  const services = config.servicesFor('{ "version": 1, "services": { "transporter": "train" } }');
+  expect(createScope(services).get(config.Transporter)).toBe('train');
 });
 
 it('moves over from awilix one key at a time', async () => {
