@@ -72,7 +72,9 @@ test('says what replaced what when a region changes its transporter', async ({ d
   await inspector.tab('Timeline').click();
   await inspector.eventFilter.fill('Transporter');
   for (const choice of ['truck', 'by load', 'inherit']) await demo.choose('North region', choice);
+  await (await demo.edit('North region')).getByLabel('Audit shipments').check();
   await expect(inspector.rows.filter({ hasText: /changedTransporterNorth region/ })).toHaveText([
+    /Added decorator withAudit$/,
     /Was class ByLoad\(Truck, Train\), now alias of Truck \(inherited from Meridian Motors\)$/,
     /Was alias of Truck, now class ByLoad\(Truck, Train\)$/,
     /Was alias of Train, now alias of Truck$/,

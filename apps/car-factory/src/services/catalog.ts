@@ -44,7 +44,8 @@ const transportersAt = (nodeId: number) => ({
   barge: provideAsync(Transporter, [Journal, Workspace, constant(nodeId)], loadBarge, logDisposal),
 });
 
-const audit = { off: [], on: decorate(Transporter, [], (inner) => new Audited(inner)) };
+const withAudit = (inner: ServiceOf<typeof Transporter>): Audited => new Audited(inner);
+const audit = { off: [], on: decorate(Transporter, [], withAudit) };
 const closing = { dispose: (announcer: ServiceOf<typeof Announcer>) => announcer.close() };
 
 const branchCatalog = (nodeId: number): CatalogOf<typeof BRANCH_SETTINGS> => ({

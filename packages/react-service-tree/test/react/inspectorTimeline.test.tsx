@@ -143,10 +143,13 @@ describeModes("the inspector's timeline", ({ render }) => {
         decorate(Api, [], withLog),
         'Was async factory load, now alias of User (inherited from App) with decorator withLog',
       ],
+      [[], 'Removed decorator withLog'],
+      [decorate(Api, [], withLog), 'Added decorator withLog'],
       [
-        [],
-        'Was alias of User (inherited from App) with decorator withLog, now alias of User (inherited from App)',
+        provideAlias(Api, Cart),
+        'Was alias of User (inherited from App) with decorator withLog, now alias of Cart',
       ],
+      [[], 'Was alias of Cart, now alias of User (inherited from App)'],
     ]) {
       await view.update(ui(services));
       await expectEvents(`changed | Api | Page | ${reason}`);

@@ -19,6 +19,9 @@ const KINDS: Partial<Record<Binding['kind'], string>> = {
   default: "the token's default",
 };
 
+/** Stands before each decorator. */
+const WITH = ' with ';
+
 /** `alias of Train`, `class Editor(Api, string)`. It has no value in it, since those may be secrets. */
 function describeBinding({ kind, source, listed }: Binding): string {
   const word = KINDS[kind] ?? kind;
@@ -36,9 +39,9 @@ function describeBinding({ kind, source, listed }: Binding): string {
 function describeKey(version: Version, key: Query): string {
   const own = stackOf(version.entries.get(key));
   const layers = own.map(({ binding }) => describeBinding(binding));
-  if (own[0] && own[0].binding.kind !== 'decorator') return layers.join(' with ');
+  if (own[0] && own[0].binding.kind !== 'decorator') return layers.join(WITH);
   const above = find(inherited(key), version, version)?.entry;
-  return [describeInherited(version, above), ...layers].join(' with ');
+  return [describeInherited(version, above), ...layers].join(WITH);
 }
 
 function describeInherited(version: Version, entry: Entry | undefined): string {
@@ -46,7 +49,7 @@ function describeInherited(version: Version, entry: Entry | undefined): string {
   const layers = stackOf(entry).map(({ binding }) => describeBinding(binding));
   const origin =
     entry.binding.kind === 'default' ? '' : ` (inherited from ${nameOf(atDepth(version, entry.depth))})`;
-  return layers.join(' with ') + origin;
+  return layers.join(WITH) + origin;
 }
 
 const constantsOf = ({ listed }: Binding): unknown[] =>
@@ -92,6 +95,8 @@ function changeOf(before: Version, after: Version, key: Query): Facts | undefine
   const layer = now.findIndex((binding, index) => old[index] && !sameBinding(old[index], binding));
   if (was === is && layer >= 0)
     return { ...facts, ...differenceOf(old[layer] as Binding, now[layer] as Binding) };
+  if (is.startsWith(was + WITH)) return { ...facts, reason: `Added ${is.slice((was + WITH).length)}` };
+  if (was.startsWith(is + WITH)) return { ...facts, reason: `Removed ${was.slice((is + WITH).length)}` };
   const [oldValue, newValue] = [before, after].map((version) => previewAt(version, key));
   const values = (oldValue ?? newValue) && `${oldValue ?? was} → ${newValue ?? is}`;
   return { ...facts, reason: `Was ${was}, now ${is}`, values };
