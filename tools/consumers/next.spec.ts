@@ -1,4 +1,4 @@
-import { renameSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { cachingChromiumOptions } from '../../scripts/chromium.ts';
@@ -100,6 +100,13 @@ test.describe('Next.js 16 with cacheComponents', () => {
     server = await serve({ project, command: next('start'), port: 4722 });
   });
   test.afterAll(() => server?.stop());
+
+  // Next.js gives up a prerender that reads the clock or a random number, and keeps only Suspense's fallback.
+  test('prerenders readers of sync and async services', () => {
+    const built = (route) => readFileSync(join(project, `.next/server/app/${route}.html`), 'utf8');
+    expect(built('example')).toContain('<p>7 cars by barge</p>');
+    expect(built('async-reader')).toContain('<p>loaded in a prerender</p>');
+  });
 
   test('follows a deep link through the sign-in page, and disposes every scope', async ({ page }) => {
     const faults = collectFaults(page);
