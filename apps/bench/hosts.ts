@@ -9,8 +9,8 @@ import { promisify } from 'node:util';
 import { chromium, type Page } from '@playwright/test';
 import { build, type Plugin } from 'esbuild';
 import { chromiumOptions } from '../../scripts/chromium.ts';
+import type { Copies } from './copies.ts';
 import { sharesOf } from './profile.ts';
-import type { Release } from './release.ts';
 import type * as suite from './src/suite.ts';
 
 type Suite = typeof suite;
@@ -28,12 +28,12 @@ export interface Host {
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
-const withVersions = ({ versions }: Release): Plugin => ({
+const withVersions = ({ versions }: Copies): Plugin => ({
   name: 'versions',
   setup: ({ onResolve }) => onResolve({ filter: /^\.\/versions\.ts$/ }, () => ({ path: versions })),
 });
 
-async function bundle(release: Release | undefined): Promise<string> {
+async function bundle(copies: Copies): Promise<string> {
   const outfile = `${here}dist/suite.js`;
   await build({
     entryPoints: [`${here}src/suite.ts`],
@@ -42,14 +42,14 @@ async function bundle(release: Release | undefined): Promise<string> {
     format: 'esm',
     jsx: 'automatic',
     conditions: ['react-service-tree-source'],
-    plugins: release ? [withVersions(release)] : [],
+    plugins: [withVersions(copies)],
     define: { 'process.env.NODE_ENV': '"production"' },
   });
   return outfile;
 }
 
-export async function inNode(release: Release | undefined): Promise<Host> {
-  await bundle(release);
+export async function inNode(copies: Copies): Promise<Host> {
+  await bundle(copies);
   return {
     name: `Node ${process.versions.node} with jsdom`,
     async call(name, ...args) {
@@ -65,8 +65,8 @@ export async function inNode(release: Release | undefined): Promise<Host> {
   };
 }
 
-export async function inChromium(v8Flags: string, release: Release | undefined): Promise<Host> {
-  const code = await readFile(await bundle(release));
+export async function inChromium(v8Flags: string, copies: Copies): Promise<Host> {
+  const code = await readFile(await bundle(copies));
   const launch = chromiumOptions();
   const args = [...launch.args, `--js-flags=--expose-gc ${v8Flags}`, '--enable-precise-memory-info'];
   const browser = await chromium.launch({ ...launch, args });

@@ -5,9 +5,9 @@
  */
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { makeCopies } from './copies.ts';
 import { type Host, inChromium, inNode } from './hosts.ts';
 import { PARTS } from './profile.ts';
-import { checkOutRelease } from './release.ts';
 import { compareOnServer } from './server.ts';
 import { OURS, type Ratio, RELEASE, type Row } from './src/measure.ts';
 
@@ -26,8 +26,8 @@ const rounds = Number(options.rounds);
 if (!Number.isInteger(rounds) || rounds < 1)
   throw new Error(`--rounds must be a whole number from 1, not "${options.rounds}"`);
 
-const release = options.release ? checkOutRelease() : undefined;
-const released = release ? [RELEASE] : [];
+const copies = makeCopies(options.release);
+const released = options.release ? [RELEASE] : [];
 const only = options.only?.split(',').concat(released);
 
 const line = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
@@ -100,8 +100,8 @@ async function report(host: Host): Promise<void> {
 }
 
 for (const start of [
-  options.env.includes('node') && (() => inNode(release)),
-  options.env.includes('chromium') && (() => inChromium(options.v8, release)),
+  options.env.includes('node') && (() => inNode(copies)),
+  options.env.includes('chromium') && (() => inChromium(options.v8, copies)),
 ]) {
   const host = start && (await start());
   if (host) await report(host).finally(host.close);
@@ -110,6 +110,6 @@ for (const start of [
 if (options.part.includes('server')) {
   table(
     'server: 100 requests, each with a scope, 20 providers and 200 readers',
-    compareOnServer(rounds, release),
+    compareOnServer(rounds, copies.releaseFolder),
   );
 }

@@ -5,10 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { version } from 'react';
-import type { Release } from './release.ts';
 import type { Row } from './src/measure.ts';
 
-export function compareOnServer(rounds: number, release: Release | undefined): Row[] {
+export function compareOnServer(rounds: number, releaseFolder: string | undefined): Row[] {
   const cwd = mkdtempSync(join(tmpdir(), 'bench-server-'));
   const run = (command: string, args: string[], env = process.env): string =>
     execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
@@ -21,7 +20,7 @@ export function compareOnServer(rounds: number, release: Release | undefined): R
       '--prefix',
       cwd,
       pack(join(import.meta.dirname, '../../packages/react-service-tree')),
-      ...(release ? [`release@file:${pack(release.packageFolder)}`] : []),
+      ...(releaseFolder ? [`release@file:${pack(releaseFolder)}`] : []),
       `react@${version}`,
       `react-dom@${version}`,
     ]);
@@ -32,7 +31,7 @@ export function compareOnServer(rounds: number, release: Release | undefined): R
       outfile: join(cwd, 'measure.mjs'),
     });
     const env = { ...process.env, NODE_ENV: 'production' };
-    const args = ['--expose-gc', 'serverWorkload.mjs', String(rounds), ...(release ? ['release'] : [])];
+    const args = ['--expose-gc', 'serverWorkload.mjs', String(rounds), ...(releaseFolder ? ['release'] : [])];
     return JSON.parse(run(process.execPath, args, env));
   } finally {
     rmSync(cwd, { recursive: true });

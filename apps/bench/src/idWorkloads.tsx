@@ -135,15 +135,20 @@ function inScope(count: number): Entrant {
   };
 }
 
-/** Each row has a provider, and a service that rests on one that is reloaded. */
-function reloading(count: number): Entrant {
-  let loads = 0;
-  const scope = createScope([
-    provideAsync(Api, [], async () => ({ separator: `:${++loads};` })),
-    provideFactory(RowService, [Api, RowId], openRow, { dispose: close, onMount: () => () => {} }),
-  ]);
-  const Row = (kits[OURS] as IdKit).Providing;
+/** Rows that show their id and how often their service has been loaded. The reloads are timed, and the render. */
+function reloading(count: number, what: 'a dependency' | 'each row'): Entrant {
+  let round = 0;
+  const options = { dispose: close, onMount: () => () => {} };
+  const load = async (): Promise<typeof api> => ({ separator: `:${round};` });
+  const scope = createScope(
+    what === 'each row'
+      ? [provideAsync(RowService, [RowId], async (id) => openRow(await load(), id), options)]
+      : [provideAsync(Api, [], load), provideFactory(RowService, [Api, RowId], openRow, options)],
+  );
+  const { Asking, Providing } = kits[OURS] as IdKit;
+  const Row = what === 'each row' ? Asking : Providing;
   const ids = range(count);
+  const queries = what === 'each row' ? ids.map((id) => given(RowId, id, RowService)) : [Api];
   const page = (
     <ServiceProvider scope={scope}>
       <div>
@@ -153,15 +158,16 @@ function reloading(count: number): Entrant {
       </div>
     </ServiceProvider>
   );
-  const text = (): string => ids.map((id) => `${id}:${loads};`).join('');
+  const text = (): string => ids.map((id) => `${id}:${round};`).join('');
   const stage = createStage();
   return {
     name: OURS,
     async run() {
-      await scope.getAsync(Api);
+      await Promise.all(queries.map((query) => scope.getAsync<unknown>(query)));
       await stage.show(() => page, text());
+      round++;
       const start = performance.now();
-      await reload(scope, Api);
+      for (const query of queries) await reload(scope, query);
       const time = performance.now() - start + (await stage.show(() => page, text()));
       await stage.show(() => null, '');
       assertEqual(open, 0);
@@ -189,6 +195,10 @@ export const idWorkloads: Workload[] = [
   ),
   workload(
     'ids: reload a dependency of 1,000 rows with a provider each',
-    ({ name }, scale) => name === OURS && reloading(1000 * scale),
+    ({ name }, scale) => name === OURS && reloading(1000 * scale, 'a dependency'),
+  ),
+  workload(
+    'ids: reload each of 100 rows, one after another',
+    ({ name }, scale) => name === OURS && reloading(100 * scale, 'each row'),
   ),
 ];

@@ -1,5 +1,6 @@
 export const OURS = 'react-service-tree';
-export const RELEASE = 'release 0.1.0';
+export const BARE = 'no-react-internals';
+export const RELEASE = 'last release';
 
 /** One library's part in one workload. */
 export interface Entrant {

@@ -1,12 +1,11 @@
 /** What runs in Node and in Chromium alike. */
 import { coreKits } from './coreKits.ts';
-import { idWorkloads } from './idWorkloads.tsx';
 import { type Entrant, measure, OURS, type Row, type Workload } from './measure.ts';
 import { reactKits } from './reactKits.tsx';
 import { versions } from './versions.ts';
 import * as common from './workloads.ts';
 
-const workloads = [...common.workloads, ...idWorkloads];
+const { workloads } = common;
 
 export const titles = (): string[] => workloads.map(({ title }) => title);
 
@@ -20,7 +19,7 @@ export interface Job {
   readonly only?: string[] | undefined;
 }
 
-/** With `--release`, each version of this library comes from its own copy of the workload. */
+/** Each build of this library comes from its own copy of the workload. */
 function entrantsOf(index: number, size: number, include: (name: string) => boolean): Entrant[] {
   const from = (workload: Workload | undefined, name: string): Entrant[] =>
     workload?.entrants(size, (other) => other === name) ?? [];

@@ -1,4 +1,4 @@
 import type * as workloads from './workloads.ts';
 
-/** The workloads on each version of this library, by its name in the tables. Only `--release` fills it. */
+/** The workloads on each build of this library, by its name in the tables. copies.ts writes the file that is used. */
 export const versions: Record<string, typeof workloads> = {};

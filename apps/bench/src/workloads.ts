@@ -1,13 +1,20 @@
-/** The workloads that need nothing newer than the last release. */
+/** All workloads. They may use nothing newer than the last release, which runs them too. */
 import { appWorkloads } from './appWorkloads.tsx';
 import { coreWorkloads } from './coreWorkloads.ts';
+import { idWorkloads } from './idWorkloads.tsx';
 import { largeWorkloads } from './largeWorkloads.tsx';
 import { nextTask } from './measure.ts';
 import { reactKits } from './reactKits.tsx';
 import { reactWorkloads, siblings } from './reactWorkloads.tsx';
 import { createStage } from './stage.ts';
 
-export const workloads = [...reactWorkloads, ...appWorkloads, ...largeWorkloads, ...coreWorkloads];
+export const workloads = [
+  ...reactWorkloads,
+  ...appWorkloads,
+  ...largeWorkloads,
+  ...coreWorkloads,
+  ...idWorkloads,
+];
 
 const heapUsed = (): number =>
   (performance as { memory?: { usedJSHeapSize: number } }).memory?.usedJSHeapSize ??
