@@ -56,7 +56,7 @@ export interface Past {
 export function addWitness(instance: Instance, witness: Witness): void {
   const { witnesses } = instance;
   if (!witnesses.includes(witness))
-    instance.witnesses = [...witnesses.filter(({ isClosed }) => !isClosed), witness];
+    instance.witnesses = witnesses.length ? [...witnessesOf(instance), witness] : [witness];
 }
 
 export const witnessesOf = ({ witnesses }: Instance): Witness[] =>

@@ -86,15 +86,17 @@ function flushStops(): void {
 }
 
 /**
- * Stops those of the instances, and of their own copies, that should no longer run. It does so in the queue or at
+ * Stops an instance, and its own copies, if they should no longer run. It does so in the queue or at
  * the next `activate`, so that the components that use them clean up first.
  */
-export function stopSoon(instances: Iterable<Instance> = NONE): void {
-  for (const instance of instances) {
-    if (instance.tracking?.unmount && !shouldRun(instance) && stopping.push(instance) === 1)
-      enqueue(STOP, flushStops);
-    for (const arg of instance.args ?? NONE) if (arg.template) stopSoon([arg]);
-  }
+export function stopSoon(instance: Instance): void {
+  if (instance.tracking?.unmount && !shouldRun(instance) && stopping.push(instance) === 1)
+    enqueue(STOP, flushStops);
+  for (const arg of instance.args ?? NONE) if (arg.template) stopSoon(arg);
+}
+
+export function stopOutdated(owner: Owner): void {
+  owner.mountable?.forEach(stopSoon);
 }
 
 /** Sets `Instance.isCurrent`. It starts and stops nothing: follow it with `markUsed` or `stopSoon`. */
@@ -134,7 +136,7 @@ export function startUsed(owner: Owner): void {
 /** Lets the `onMount` of an owner's instances run until the hold is released. It starts none: see `startUsed`. */
 export function keepActive(owner: Owner, holder: object): Hold {
   const earlier = owner.activity.holds;
-  const hold = new Hold(owner.activity, holder, () => stopSoon(owner.mountable));
+  const hold = new Hold(owner.activity, holder, () => stopOutdated(owner));
   // A brief hold has only stood in for this one. It must not carry the services through StrictMode's replay.
   if (earlier?.holder === owner) earlier.release();
   return hold;

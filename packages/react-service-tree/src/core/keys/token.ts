@@ -4,6 +4,9 @@ import { ServiceError } from '../errors/ServiceError.js';
 import { acrossCopies } from './acrossCopies.js';
 import type { AnyKey, Key, KeyLike, Query, QueryLike, ServiceClass, Token } from './types.js';
 
+/** A query with an id is made anew in each render, and so is all that is derived from it. */
+const NOTHING_DERIVED = /* @__PURE__ */ new Map();
+
 /** A query is known by its identity. It is of a class, since stores such as MobX copy or wrap plain objects. */
 class ServiceQuery {
   declare label: string;
@@ -14,12 +17,13 @@ class ServiceQuery {
   declare token: AnyKey | undefined;
   declare default: (() => unknown) | undefined;
 
-  constructor(label: string, find: unknown, token?: AnyKey, create?: () => unknown) {
+  constructor(label: string, find: unknown, token?: AnyKey, create?: () => unknown, parts?: Query['parts']) {
     this.label = label;
     this.find = find;
-    this.derived = new Map();
-    this.derived.base = () => this as Partial<Query> as Query;
-    this.parts = this.role = undefined;
+    this.derived = parts ? NOTHING_DERIVED : new Map();
+    if (!parts) this.derived.base = () => this as Partial<Query> as Query;
+    this.parts = parts;
+    this.role = undefined;
     this.token = token;
     this.default = create;
   }
@@ -37,6 +41,10 @@ class ServiceQuery {
 
 export const createQuery = (label: string, find?: unknown, token?: AnyKey, create?: () => unknown): AnyKey =>
   new ServiceQuery(label, find, token, create) as Partial<AnyKey> as AnyKey;
+
+/** For a query that nothing remembers, such as one with an id. It is cheaper to make. */
+export const createPassingQuery = (label: string, find: unknown, parts: readonly unknown[]): Query =>
+  new ServiceQuery(label, find, undefined, undefined, parts) as Partial<Query> as Query;
 
 /**
  * Makes a typed key. The name is for people: two tokens with one name are different keys.
@@ -108,11 +116,8 @@ export function tokenOf(given: KeyLike, where: string): AnyKey {
 /** Makes a query from `base` once, so that it can be written inline. */
 export function derive<Q extends Query>(base: QueryLike, id: unknown, make: (base: Query) => Query): Q {
   const query = queryOf(base);
-  if (!query.derived.has(id)) {
-    const made = make(query);
-    made.parts = query.parts && [id, query];
-    query.derived.set(id, made);
-  }
+  if (query.parts) return Object.assign(make(query), { parts: [id, query] }) as Query as Q;
+  if (!query.derived.has(id)) query.derived.set(id, make(query));
   return query.derived.get(id) as Q;
 }
 

@@ -1,8 +1,8 @@
 /** Which entry answers a query. Nothing here builds or remembers anything. */
-import { createBinding } from '../bindings/binding.js';
+import { createBinding, NONE } from '../bindings/binding.js';
 import { DEV } from '../errors/dev.js';
 import { ServiceError } from '../errors/ServiceError.js';
-import { createQuery } from '../keys/token.js';
+import { createPassingQuery, createQuery } from '../keys/token.js';
 import type { AnyKey, Query } from '../keys/types.js';
 import { atDepth, createEntry, type Entry, nameOf, type Site, type Table } from './table.js';
 
@@ -21,7 +21,8 @@ export type Find = (from: Table, site: Site, accept: Accept) => Match | undefine
 export const createSearch = (label: string, find: Find): Query => createQuery(label, find);
 
 /** For an entry that a search makes, whose dependency it has found already. */
-export const exactly = (match: Match): Query => createSearch(match.entry.binding.key.label, () => match);
+export const exactly = (match: Match): Query =>
+  createPassingQuery(match.entry.binding.key.label, () => match, NONE);
 
 /** Dependencies come from where a service is asked for; a singleton's from where it is declared. */
 export function matchOf(entry: Entry, asker: Table): Match {

@@ -27,8 +27,8 @@ function follows({ instance, ids }: Share, earlier: Share): boolean {
 }
 
 /** Call for a new share of an async service. `others` includes all that have the same ids. */
-export function awaitPredecessors(share: Share, others: Iterable<Share>): void {
-  const earlier = [...others].filter(
+export function awaitPredecessors(share: Share, others: readonly Share[]): void {
+  const earlier = others.filter(
     (other) => (hasEnded(other) || other.instance.isReplaced) && follows(share, other),
   );
   if (!earlier.length) return;

@@ -33,7 +33,7 @@ export class Handover {
   /** A second call does nothing. */
   readonly complete = (): void => {
     for (const old of this.olds) setCurrent(old, false);
-    stopSoon(this.olds);
+    this.olds.forEach(stopSoon);
     this.olds = [];
     for (const [successor, isToStart] of this.successors) {
       heldBackBy.delete(successor);
