@@ -19,6 +19,7 @@ import {
 import type { Place } from '../renders/fibers/place.js';
 import type { Fiber } from '../renders/fibers/tree.js';
 import { forgive } from '../renders/loops.js';
+import { countCopy } from './withoutFibers.js';
 
 /** A hook's hold on an instance. No version gives a copy, so after a reload the claim keeps its successor as well. */
 export class Claim implements Follower {
@@ -113,6 +114,7 @@ export function ownCopy(
     const { standIn } = track(copy);
     if (!place && provider.isClient) standIn?.awaitUser?.(endClaim.bind(undefined, draft));
     if (!place && owner.handle) whenCollected(provider, dropDrafts.bind(undefined, attempt, 'left'));
+    if (!place && provider.isClient && !standIn) countCopy(labelOf(copy));
   }
   if (attempt.unstable) throw attempt.unstable;
   return draft.hold?.held as Instance;

@@ -6,22 +6,20 @@
  * Nothing public tells these apart. So restarts only make a provider a suspect, and a probe decides.
  */
 import * as React from 'react';
-import { type Instance, type Owner, watch } from '../../core/instances/instance.js';
+import { type Instance, noop, type Owner, watch } from '../../core/instances/instance.js';
 import { enqueue, TELL } from '../../core/instances/queue.js';
 import { after } from '../../core/instances/timers.js';
 import type { Version, VersionOwner } from '../../core/scopes/version.js';
-import { MAX_STRIKES, unstable } from '../renders/loops.js';
+import { type Guard, MAX_STRIKES, unstable } from '../renders/loops.js';
 
 /** The providers with one first key, for as long as none of them has been committed. */
-export interface Suspect {
+export interface Suspect extends Guard {
   readonly label: string;
-  strikes: number;
-  /** When the last task that rendered one ended. None while that task is running. */
+  readonly since: number;
+  /** When the last task that rendered or woke one ended. None while a task is rendering one. */
   endedAt: number | undefined;
-  /** React has had nothing to do since then, so the next task is no further slice of the same render. */
-  wasIdle: boolean;
-  /** When a load of its own last woke React. */
-  wokenAt: number;
+  /** Resolves when their loads may wake React. They do so together, so that it starts again only once. */
+  wakeUp?: Promise<void> | undefined;
 }
 
 const suspects = /* @__PURE__ */ new Map<string, Suspect>();
@@ -31,47 +29,37 @@ export const labelOfScope = ({ bindings }: Version): string => bindings[0]?.key.
 export const noteCommit = (version: Version): unknown =>
   suspects.size && suspects.delete(labelOfScope(version));
 
-/** React works for five milliseconds before it lets a timer run. */
-const SLICE_MS = 4;
-const IDLE_RESTART = 2;
-/** A loop that is never idle is found by its time. Eight seconds make the limit, and React slices for five at most. */
+/** Longer than any load. A loop that was caught stays a suspect too, until those beside it in its boundary are. */
+const MEMORY_MS = 60_000;
+
+function suspectOf(version: Version): Suspect {
+  const label = labelOfScope(version);
+  const now = Date.now();
+  let suspect = suspects.get(label);
+  if (!suspect || now - (suspect.endedAt ?? now) > MEMORY_MS) {
+    suspect = { label, since: now, strikes: 0, unstable: undefined, endedAt: now };
+    suspects.set(label, suspect);
+  }
+  return suspect;
+}
+
+/** Twenty tasks in a row make the limit. A loop of slow loads would take long over those, so its pauses count too. */
+const STRIKES_PER_TASK = 2;
 const MS_PER_STRIKE = 200;
-const MAX_GAP_MS = 1000;
+const MAX_PAUSE_MS = 1000;
 
 /** Call for each new provider. Returns its suspect if it is to be probed. */
 export function countRestart(version: Version): Suspect | undefined {
-  const label = labelOfScope(version);
-  const suspect = suspects.get(label) ?? {
-    label,
-    strikes: 0,
-    endedAt: Date.now(),
-    wasIdle: false,
-    wokenAt: 0,
-  };
+  const suspect = suspectOf(version);
   if (suspect.endedAt !== undefined) {
-    const now = Date.now();
-    suspects.set(label, suspect);
-    suspect.strikes += Math.min(now - suspect.endedAt, MAX_GAP_MS) / MS_PER_STRIKE;
-    if (suspect.wasIdle) suspect.strikes += IDLE_RESTART;
-    if (suspect.wokenAt && now - suspect.wokenAt < MAX_GAP_MS) suspect.strikes = MAX_STRIKES;
+    suspect.strikes +=
+      STRIKES_PER_TASK + Math.min(Date.now() - suspect.endedAt, MAX_PAUSE_MS) / MS_PER_STRIKE;
     suspect.endedAt = undefined;
-    enqueue(TELL, () => endTask(suspect));
+    enqueue(TELL, () => {
+      suspect.endedAt = Date.now();
+    });
   }
   return suspect.strikes >= MAX_STRIKES ? suspect : undefined;
-}
-
-function endTask(suspect: Suspect): void {
-  suspect.endedAt = Date.now();
-  suspect.wasIdle = false;
-  if (suspect.strikes >= MAX_STRIKES) suspect.strikes = suspect.wokenAt = 0;
-  if (suspects.get(suspect.label) !== suspect) return;
-  // A slice would come between the two timers.
-  after(0, () => {
-    const first = Date.now();
-    after(0, () => {
-      suspect.wasIdle ||= Date.now() - first < SLICE_MS;
-    });
-  });
 }
 
 interface ProbeProps {
@@ -80,19 +68,35 @@ interface ProbeProps {
   readonly children?: React.ReactNode;
 }
 
-/** Has a boundary of its own until it is committed. Children that reach it have no `<Suspense>` inside their provider. */
-export function Probe({ suspect, owner, children }: ProbeProps): React.ReactNode {
-  const [isOver, setOver] = React.useState(false);
-  React.useLayoutEffect(() => setOver(true), []);
-  const fallback = React.createElement(Caught, { suspect, owner });
-  return isOver ? children : React.createElement(React.Suspense, { fallback }, children);
+/** A boundary that the server did not render makes React drop the server's HTML, so hydration gets more time. */
+const MAX_HYDRATION_MS = 5000;
+
+/** A boundary that only children reach which have no `<Suspense>` inside their provider. Others never notice it. */
+export function Probe(props: ProbeProps): React.ReactNode {
+  const { suspect, children } = props;
+  const isHydrating = React.useSyncExternalStore(
+    () => noop,
+    () => false,
+    () => true,
+  );
+  const [isOn] = React.useState(!isHydrating || Date.now() - suspect.since > MAX_HYDRATION_MS);
+  if (suspect.unstable) throw suspect.unstable;
+  return isOn
+    ? React.createElement(React.Suspense, { fallback: React.createElement(Caught, props) }, children)
+    : children;
 }
 
-function Caught({ suspect, owner }: ProbeProps): null {
-  if (owner.current) return null;
-  // React renders once more before it shows an error, and that render has to be probed too.
-  suspect.strikes = MAX_STRIKES;
-  throw unstable(suspect.label, 'renderer', [owner.name]);
+const POLL_MS = 100;
+
+function Caught({ suspect, owner }: ProbeProps): never {
+  // A mounted provider loses nothing, so the boundary above takes over. It cannot be given the children's own promise.
+  if (owner.current) throw new Promise<void>((retry) => after(POLL_MS, retry));
+  // React may render many times before it shows an error. Those renders are to fail before they start a load.
+  suspect.unstable = unstable(suspect.label, 'renderer', [owner.name]);
+  after(MAX_PAUSE_MS, () => {
+    suspect.unstable = undefined;
+  });
+  throw suspect.unstable;
 }
 
 const HOLD_BACK_MS = 2000;
@@ -111,22 +115,23 @@ function uncommittedLoadOf(instance: Instance): Instance | undefined {
 export function afterCommit(instance: Instance, pending: Promise<void>): Promise<void> {
   const owner = uncommittedLoadOf(instance)?.owner as VersionOwner | undefined;
   if (!owner) return pending;
-  const label = labelOfScope(owner.versions[0] as Version);
+  const version = owner.versions[0] as Version;
+  const isOver = (): unknown => owner.current || owner.isClosed;
   return new Promise((wake) => {
     const holdBack = (): void => {
-      const timer = after(HOLD_BACK_MS, () => {
-        const suspect = suspects.get(label);
-        if (suspect) suspect.wokenAt = Date.now();
-        end();
-      });
+      if (isOver()) return void wake();
       const end = (): void => {
-        clearTimeout(timer);
         unwatch();
         wake();
       };
-      const look = (): unknown => (owner.current || owner.isClosed) && end();
-      const unwatch = watch(owner, look);
-      look();
+      const unwatch = watch(owner, () => isOver() && end());
+      const suspect = suspectOf(version);
+      suspect.wakeUp ??= new Promise<void>((resolve) => after(HOLD_BACK_MS, resolve)).then(() => {
+        suspect.wakeUp = undefined;
+        suspect.strikes = MAX_STRIKES;
+        suspect.endedAt = Date.now();
+      });
+      suspect.wakeUp.then(end);
     };
     pending.then(holdBack, holdBack);
   });
