@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defaultServerConditions } from 'vite';
-import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { defineConfig, mergeConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { watchTrees } from './packages/react-service-tree/test/support/watchTrees.ts';
 import { EXTRACTED, extractExamples } from './scripts/docExamples.ts';
 
@@ -30,13 +30,37 @@ function reactProject(version: string, folder?: string): TestProjectInlineConfig
       include: [
         `${tests}/react/**/*.test.tsx`,
         ...(isNewest ? [`${tests}/activity/*.test.tsx`] : []),
-        ...(folder ? [] : [`${tests}/docs/*.test.tsx`]),
+        ...(folder ? [] : [`${tests}/docs/*.test.tsx`, `${tests}/withoutFields/*.test.tsx`]),
       ],
       setupFiles: [`${tests}/support/setupReact.ts`],
       // So that the alias reaches them.
       server: { deps: { inline: folder ? [/react-router|@tanstack\/react-query/] : [] } },
     },
   };
+}
+
+/** Runs a React project with the stub that the build for `no-react-internals` has. */
+function withoutFields(project: TestProjectInlineConfiguration): TestProjectInlineConfiguration {
+  const stub = { find: /\/fibers\/index\.js$/, replacement: '/fibers/absent.js' };
+  // So that one test's loop does not put the next one's providers under suspicion.
+  const forgetSuspects = {
+    name: 'forget-suspects',
+    transform: (code: string, id: string) =>
+      id.endsWith('provider/restarts.ts')
+        ? { code: `${code}\nglobalThis.forgetSuspects = () => suspects.clear();`, map: null }
+        : null,
+  };
+  return mergeConfig(project, {
+    plugins: [forgetSuspects],
+    resolve: { alias: [stub] },
+    test: {
+      name: 'react-19.no-internals',
+      env: { NO_REACT_INTERNALS: 'true' },
+      include: [`${tests}/withoutFields/*.test.tsx`],
+      // The first is about the stubbed code itself. The manual's examples are written for the default build.
+      exclude: [`${tests}/activity/unknownReact.test.tsx`, `${tests}/docs/*`],
+    },
+  });
 }
 
 export default defineConfig({
@@ -82,6 +106,7 @@ export default defineConfig({
       },
       reactProject('19'),
       reactProject('18', 'react-18'),
+      withoutFields(process.env.NO_INTERNALS_ON_18 ? reactProject('18', 'react-18') : reactProject('19')),
       reactProject('19.0', 'react-19.0'),
       reactProject('19.2', 'react-next-15'),
       reactProject('canary', process.env.CANARY_FOLDER ?? 'react-canary'),

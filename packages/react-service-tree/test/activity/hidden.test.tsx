@@ -1,9 +1,11 @@
 /** Providers that suspend in an Activity which is hidden, or not yet hydrated. */
-import { Activity, useEffect } from 'react';
+import { Activity, Fragment, useEffect } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { provideAsync, provideValue, ServiceProvider } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
+import { DROPPED_RENDER, itNeedsFields, needsFields, SUSPENSE_ABOVE } from '../support/build';
+import { onceDropped } from '../support/garbage';
 import { eventually, tick } from '../support/probes';
 import { allowSeveralRenderers, Boundary, Reader, Stuck, Waiting } from '../support/react';
 import { describeApp } from '../support/realRoot';
@@ -16,7 +18,7 @@ const tab = (mode, content) => (
 );
 
 describeApp('a hidden Activity', (app, { Mode }) => {
-  it('preloads, once', async () => {
+  itNeedsFields(SUSPENSE_ABOVE)('preloads, once', async () => {
     const session = createSession();
     app.show(tab('hidden', <session.Page />));
     await session.started(1);
@@ -56,29 +58,40 @@ describeApp('a hidden Activity', (app, { Mode }) => {
     expect(app.text()).toBe('bob;');
   });
 
-  it.each(['sign in', null])('loads again after a sign-out that shows %j', async (signIn) => {
-    const session = createSession();
-    app.show(tab('hidden', <session.Page />));
-    await session.started(1);
-    app.show(tab('hidden', signIn));
-    await eventually(() => expect(session.aborted()).toEqual([true]));
-    session.cookie = 'bob';
-    app.show(tab('hidden', <session.Page />));
-    await session.started(2);
-    app.show(tab('visible', <session.Page />));
-    await session.expectOnlyBob(app);
-  });
+  itNeedsFields(SUSPENSE_ABOVE).each(['sign in', null])(
+    'loads again after a sign-out that shows %j',
+    async (signIn) => {
+      const session = createSession();
+      app.show(tab('hidden', <session.Page />));
+      await session.started(1);
+      app.show(tab('hidden', signIn));
+      await onceDropped(() => expect(session.aborted()).toEqual([true]));
+      session.cookie = 'bob';
+      app.show(tab('hidden', <session.Page />));
+      await session.started(2);
+      app.show(tab('visible', <session.Page />));
+      await session.expectOnlyBob(app);
+    },
+  );
 
   it.each([4, 15])('aborts the loads that are left when a keyed page changes %i times', async (times) => {
     const session = createSession();
+    const Inside = needsFields(DROPPED_RENDER, { withFields: Fragment, without: Waiting });
+    const Page = () => (
+      <ServiceProvider services={session.services}>
+        <Inside>
+          <Reader of={Profile} />
+        </Inside>
+      </ServiceProvider>
+    );
     for (let key = 1; key <= times; key++) {
-      app.show(<Boundary>{tab('hidden', <session.Page key={key} />)}</Boundary>);
+      app.show(<Boundary>{tab('hidden', <Page key={key} />)}</Boundary>);
       await session.started(key);
     }
     await eventually(() => expect(session.aborted()).toEqual([...Array(times - 1).fill(true), false]));
   });
 
-  it.each(['visible', 'hidden'])('hydrates with one load (%s)', async (mode) => {
+  itNeedsFields(SUSPENSE_ABOVE).each(['visible', 'hidden'])('hydrates with one load (%s)', async (mode) => {
     allowSeveralRenderers();
     const mounted = vi.fn();
     const Effect = () => useEffect(() => void mounted());

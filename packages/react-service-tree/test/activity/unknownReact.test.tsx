@@ -2,6 +2,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { allowLogs, takeLogs } from '../support/failOnConsole';
 import { bundleLibrary, bundleReact, createSandbox } from '../support/sandbox';
+import { createApp } from '../support/sandboxApp';
 
 /** Those that the proof covers, and those that only some fibers have, whose absence must do no harm. */
 const PROVED =
@@ -16,47 +17,6 @@ let libraryCode;
 beforeAll(() => {
   libraryCode = bundleLibrary('development');
 });
-
-function createApp({ React, DOM, library, clock, keyed }) {
-  const { createElement: h } = React;
-  const Data = library.token('Data');
-  class Catch extends React.Component {
-    state = {};
-    static getDerivedStateFromError = (error) => ({ error });
-    render() {
-      return this.state.error ? `${this.state.error.code}: ${this.state.error.hint}` : this.props.children;
-    }
-  }
-  const container = document.createElement('div');
-  const root = DOM.createRoot(container, { onCaughtError() {} });
-  const app = {
-    loads: 0,
-    fetch(value) {
-      app.loads++;
-      return new Promise((resolve) => clock.set(() => resolve(value), 30));
-    },
-    load: (value, options) =>
-      library.provideAsync(Data, [], () => app.fetch(value()), { inputs: [], ...options }),
-    make: (make, options) => library.provideFactory(Data, [], make, { inputs: [], ...options }),
-    provide: (services, ...children) => h(library.ServiceProvider, { services }, ...children),
-    waiting: (...children) => h(React.Suspense, { fallback: '…' }, ...children),
-    tab: (mode, child) => h(React.Activity, { mode }, child),
-    Show({ view = String }) {
-      return view(library.useService(Data));
-    },
-    show: (ui) => DOM.flushSync(() => root.render(h(Catch, null, ui))),
-    transition: (ui) => React.startTransition(() => root.render(h(Catch, null, ui))),
-    /** The text, once any loop has had the time to show. */
-    async result() {
-      await clock.pass(10_000);
-      const { loads } = app;
-      await clock.pass(2000);
-      expect([app.loads, loads < 200], 'the loads end').toEqual([loads, true]);
-      return container.textContent;
-    },
-  };
-  return Object.assign(app, { h, root, clock, keyed, reader: h(app.Show) });
-}
 
 /** Each returns the text that it must end in. These may end in `unstable` instead, unless React is known. */
 const withSuspenseAbove = {
@@ -218,13 +178,13 @@ describe.each([undefined, ...PROVED, ...UNPROVED])('React with %s renamed', (fie
 describe('a React whose lanes say that it has left a render, which it then commits', () => {
   it.each(['contextual', 'transient'])('renders afresh, with a new %s service', async (lifetime) => {
     const sandbox = createSandbox(bundleReact('development'), libraryCode);
-    const { h, root, clock, show, transition, provide, make, Show, result } = createApp(sandbox);
+    const { h, rootOf, clock, show, transition, provide, make, Show, result } = createApp(sandbox);
     const built = [];
     const dispose = (service) => Object.assign(service, { state: 'disposed' });
     const services = make(() => built[built.push({ state: 'open' }) - 1], { lifetime, dispose });
 
     // Between two slices of the render, and only while the library looks, nothing seems to be pending.
-    const fiberRoot = root._internalRoot;
+    const fiberRoot = rootOf()._internalRoot;
     let restore;
     function Hide() {
       if (restore) return;

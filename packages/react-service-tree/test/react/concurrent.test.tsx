@@ -3,6 +3,7 @@ import { Fragment, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { provideAsync, ServiceProvider, token } from 'react-service-tree';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { itNeedsFields, SUSPENSE_ABOVE } from '../support/build';
 import { createProbes, eventually, tick } from '../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, Reader, Waiting } from '../support/react';
 
@@ -30,7 +31,7 @@ describeModes('time-sliced rendering', ({ Mode }) => {
     );
   const until = (text) => eventually(() => expect(container.textContent).toBe(text));
 
-  it.each(
+  itNeedsFields(SUSPENSE_ABOVE).each(
     [
       ['above the list', Waiting, Fragment, Fragment],
       ['around each item', Fragment, Waiting, Fragment],
@@ -77,22 +78,25 @@ describeModes('time-sliced rendering', ({ Mode }) => {
     },
   );
 
-  it('shows a failure after one attempt, in a tree that takes several slices', async () => {
-    allowCaughtErrors();
-    const load = vi.fn(() => tick(5).then(() => JSON.parse('{')));
-    const services = [provideAsync(A, [], load)];
-    const slow = Array.from({ length: 12 }, (_, key) => key).map((key) => <Slow key={key} />);
-    const Page = () => (
-      <ServiceProvider services={services}>
-        {slow}
-        <Reader of={A} />
-        {slow}
-      </ServiceProvider>
-    );
-    showInBoundaries(<Page />);
-    await until('factory: A;');
-    expect(load).toHaveBeenCalledOnce();
-  });
+  itNeedsFields(SUSPENSE_ABOVE)(
+    'shows a failure after one attempt, in a tree that takes several slices',
+    async () => {
+      allowCaughtErrors();
+      const load = vi.fn(() => tick(5).then(() => JSON.parse('{')));
+      const services = [provideAsync(A, [], load)];
+      const slow = Array.from({ length: 12 }, (_, key) => key).map((key) => <Slow key={key} />);
+      const Page = () => (
+        <ServiceProvider services={services}>
+          {slow}
+          <Reader of={A} />
+          {slow}
+        </ServiceProvider>
+      );
+      showInBoundaries(<Page />);
+      await until('factory: A;');
+      expect(load).toHaveBeenCalledOnce();
+    },
+  );
 
   it('ends an endless reload with an error', async () => {
     allowCaughtErrors();

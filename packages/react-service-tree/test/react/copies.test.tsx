@@ -2,6 +2,7 @@ import { createContext, Suspense, version } from 'react';
 import * as one from 'react-service-tree';
 import { afterEach, expect, it, vi } from 'vitest';
 import manifest from '../../package.json';
+import { itNeedsFields, SUSPENSE_ABOVE } from '../support/build';
 import { createProbes } from '../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, settle } from '../support/react';
 import { describeApp } from '../support/realRoot';
@@ -10,7 +11,7 @@ vi.resetModules();
 const two = await import('react-service-tree');
 
 describeModes('two copies of the package', ({ render }) => {
-  it('work together', async () => {
+  itNeedsFields(SUSPENSE_ABOVE)('work together', async () => {
     expect(two.useService).not.toBe(one.useService);
     const { make, expectAllDisposedOnce } = createProbes();
     const [A, B] = [one.token('A'), two.token('B')];

@@ -16,12 +16,14 @@ import {
   useServices,
 } from 'react-service-tree';
 import { beforeEach, expect, it } from 'vitest';
+import { DROPPED_RENDER, itNeedsFields, needsFields, SUSPENSE_ABOVE } from '../support/build';
+import { onceDropped } from '../support/garbage';
 import { createNamed } from '../support/named';
 import { eventually, tick } from '../support/probes';
 import { allowCaughtErrors, Boundary, Reader, Stuck, Waiting } from '../support/react';
 import { describeApp } from '../support/realRoot';
 
-const { Activity, memo } = React;
+const { Activity, Fragment, memo } = React;
 const [Api, Doc, Editor, Other] = ['Api', 'Doc', 'Editor', 'Other'].map((name) => token(name));
 const [Id, User] = [parameter('Id'), parameter('User')];
 const Kept = parameter('Kept', { keepFor: 600_000 });
@@ -33,17 +35,22 @@ beforeEach(() => {
 
 const ways = {
   given: ({ param = Id, id, of }) => <Reader of={given(param, id, of)} />,
-  'a provider': ({ param = Id, id, of }) => (
+  'a provider': ({ param = Id, id, of, Inside = Fragment }) => (
     <ServiceProvider services={provideValue(param, id)}>
-      <Reader of={of} />
+      <Inside>
+        <Reader of={of} />
+      </Inside>
     </ServiceProvider>
   ),
 };
+/** Without the fields, a provider that React has thrown away uses its id until it is collected. */
+const Inside = needsFields(DROPPED_RENDER, { withFields: Fragment, without: Waiting });
 const lives = (names) => eventually(() => expect(probes.live()).toEqual(names));
 const running = () => log.filter((entry, at) => entry[0] === '+' && !log.includes(`-${entry.slice(1)}`, at));
 
 for (const [way, Use] of Object.entries(ways)) {
   describeApp(`a service per id, through ${way}`, (app, { strict }) => {
+    const onceLeft = way === 'given' ? eventually : onceDropped;
     const inside = (services, children) => (
       <ServiceProvider services={services}>
         <Waiting>{children}</Waiting>
@@ -111,12 +118,12 @@ for (const [way, Use] of Object.entries(ways)) {
       await eventually(() => expect(loader.resolveAll() && app.text()).toBe('Doc(1);Doc(2);Doc(1);'));
       expect(loader.loads).toHaveLength(2);
       app.show(null);
-      await lives([]);
+      await onceLeft(() => expect(probes.live()).toEqual([]));
     });
 
     it('keeps the old id in a transition, and aborts a load that is left', async () => {
       const services = slow(Doc, [Id]);
-      const page = (id) => inside(services, <Use id={id} of={Doc} />);
+      const page = (id) => inside(services, <Use id={id} of={Doc} Inside={Inside} />);
       app.show(page(1));
       loader.resolveAll();
       await app.until('Doc(1);');
@@ -127,7 +134,9 @@ for (const [way, Use] of Object.entries(ways)) {
       expect(app.text()).toBe('Doc(1);');
       loader.loads[2].resolve();
       await app.until('Doc(3);');
-      await eventually(() => expect(aborted()).toEqual([true, true, false]));
+      // Without the fields, a dropped render keeps its id for 30 s: see twoRules.test.tsx.
+      const isAborted = needsFields(DROPPED_RENDER, { withFields: true, without: false });
+      await eventually(() => expect(aborted()).toEqual([true, isAborted, false]));
     });
 
     it('ends with a dependency, idle or not, and outlasts other changes', async () => {
@@ -168,7 +177,7 @@ for (const [way, Use] of Object.entries(ways)) {
       const scope = createScope([slow(Doc, [User, Kept])]);
       const page = (user, id) => (
         <ServiceProvider scope={scope}>
-          {inside(provideValue(User, user), <Use param={Kept} id={id} of={Doc} />)}
+          {inside(provideValue(User, user), <Use param={Kept} id={id} of={Doc} Inside={Inside} />)}
         </ServiceProvider>
       );
       scope.getAsync(given(User, 'ann', given(Kept, 9, Doc)));
@@ -191,7 +200,7 @@ for (const [way, Use] of Object.entries(ways)) {
       const page = inside(
         services,
         <Boundary>
-          <Use param={Kept} id={1} of={Doc} />
+          <Use param={Kept} id={1} of={Doc} Inside={Inside} />
         </Boundary>,
       );
       app.show(page);
@@ -204,7 +213,7 @@ for (const [way, Use] of Object.entries(ways)) {
       await app.until('Doc(1);');
     });
 
-    it('ends in unstable when the id is made anew in each render', async () => {
+    itNeedsFields(SUSPENSE_ABOVE)('ends in unstable when the id is made anew in each render', async () => {
       allowCaughtErrors();
       let ids = 0;
       const Page = () => <Use id={ids++} of={Doc} />;
@@ -337,7 +346,7 @@ describeApp('ids with the rest', (app) => {
     await tick(20);
     expect(probes.live()).toEqual(['Api(ann)']);
     show('signed out');
-    await lives([]);
+    await onceDropped(() => expect(probes.live()).toEqual([]));
   });
 
   it('starts what onDemand builds for an id, and stops it with its dependant', async () => {

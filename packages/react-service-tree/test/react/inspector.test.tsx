@@ -15,6 +15,7 @@ import {
 } from 'react-service-tree';
 import { FloatingInspector, ServiceInspector } from 'react-service-tree/inspector';
 import { expect, it, vi } from 'vitest';
+import { needsFields } from '../support/build';
 import { tick } from '../support/probes';
 import { describeModes, Reader, settle } from '../support/react';
 
@@ -188,7 +189,11 @@ describeModes('ServiceInspector', ({ render }) => {
       ['C', 'A', 'B'],
     ]) {
       await view.update(ui(names));
-      await shows(providers, ['App', ...names, 'Loader']);
+      const order = needsFields('to know the order of providers on the page', {
+        withFields: [...names, 'Loader'],
+        without: ['Loader', 'B', 'A', 'C'],
+      });
+      await shows(providers, ['App', ...order]);
     }
   });
 

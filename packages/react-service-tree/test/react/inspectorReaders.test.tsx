@@ -12,6 +12,7 @@ import {
 } from 'react-service-tree';
 import { ServiceInspector } from 'react-service-tree/inspector';
 import { afterEach, expect, it, vi } from 'vitest';
+import { needsFields } from '../support/build';
 import { describeModes, Reader } from '../support/react';
 
 const Api = token('Api');
@@ -25,6 +26,14 @@ function Twice() {
 
 const expectText = async (text) =>
   expect(await screen.findByText(text, {}, { timeout: 15_000 })).toBeTruthy();
+
+const expectCount = (text) =>
+  expectText(
+    needsFields('to find the components that have a hook', {
+      withFields: text,
+      without: 'Components cannot be counted on this renderer.',
+    }),
+  );
 
 describeModes("the inspector's count of readers", ({ render }) => {
   afterEach(() => vi.unstubAllEnvs());
@@ -53,11 +62,11 @@ describeModes("the inspector's count of readers", ({ render }) => {
     const view = await open(
       ui(binding, [overridden, <Twice key="twice" />, <Reader key="one" of={optional(Api)} />]),
     );
-    await expectText('2 mounted components read it.');
+    await expectCount('2 mounted components read it.');
     await view.update(ui(binding, [overridden, <Twice key="twice" />]));
-    await expectText('1 mounted component reads it.');
+    await expectCount('1 mounted component reads it.');
     await view.update(ui(binding, [overridden]));
-    await expectText('No mounted component reads it.');
+    await expectCount('No mounted component reads it.');
   });
 
   it("has those of one id's instance, through given and through a provider", async () => {
@@ -71,7 +80,7 @@ describeModes("the inspector's count of readers", ({ render }) => {
       </>
     );
     await open(ui(provideFactory(Api, [Id], String), readers));
-    await expectText('2 mounted components read it.');
+    await expectCount('2 mounted components read it.');
   });
 
   it('says that production has none', async () => {

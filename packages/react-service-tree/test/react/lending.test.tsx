@@ -10,6 +10,7 @@ import {
   useLocator,
 } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
+import { needsFields } from '../support/build';
 import { createLoader, createProbes, eventually, tick } from '../support/probes';
 import { allowCaughtErrors, Boundary, Reader, Waiting } from '../support/react';
 import { describeApp } from '../support/realRoot';
@@ -40,12 +41,20 @@ describeApp('a provider that is given a scope', (app, { Mode }) => {
   it('counts as a use while React still waits for its page', async () => {
     const { load, resolveAll } = createLoader(() => 'loaded');
     const scope = createScope([provideAsync(A, [], load)]);
-    app.show(page(scope));
+    allowCaughtErrors();
+    app.show(<Boundary>{page(scope)}</Boundary>);
     const disposed = vi.fn();
     scope.dispose({ whenUnused: true }).then(disposed);
     resolveAll();
-    await app.until('loaded;');
-    expect(disposed).not.toHaveBeenCalled();
+    const [text, disposals] = needsFields(
+      'to know that React waits for a provider which it has not committed',
+      {
+        withFields: [/^loaded;$/, 0],
+        without: [/^disposed/, 1],
+      },
+    );
+    await eventually(() => expect(app.text()).toMatch(text));
+    expect(disposed).toHaveBeenCalledTimes(disposals);
     app.show(null);
     await eventually(() => expect(disposed).toHaveBeenCalled());
   });

@@ -1,6 +1,7 @@
 /** One user follows another above random memoized trees that suspend. No reader on screen may have the last one. */
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { needsFields, SUSPENSE_ABOVE } from '../support/build';
 import { checkAfterStep, checkAtRest } from '../support/checkpoints';
 import { itInEachMode } from '../support/eachMode';
 
@@ -64,6 +65,7 @@ function createApp({ React, DOM, library }, tree, isStrict) {
       });
       return children;
     };
+  const Inside = needsFields(SUSPENSE_ABOVE, { withFields: React.Fragment, without: React.Suspense });
   const views = {
     user: reader(() => useService(User)),
     name: reader(() => useService(Name)),
@@ -72,7 +74,7 @@ function createApp({ React, DOM, library }, tree, isStrict) {
     theme: ({ children }) => useContext(Theme) && children,
     // It brings a fallback that is no user's.
     other: ({ children }) => fetched(`other ${useContext(Toggles)}`) && children,
-    provider: ({ children }) => h(ServiceProvider, { services: [name, orders] }, children),
+    provider: ({ children }) => h(ServiceProvider, { services: [name, orders] }, h(Inside, null, children)),
     suspense: ({ children }) => h(React.Suspense, { fallback: null }, children),
     activity: ({ children }) =>
       h(React.Activity, { mode: useContext(Toggles) % 2 ? 'hidden' : 'visible' }, children),

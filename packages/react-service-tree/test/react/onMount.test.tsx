@@ -8,6 +8,7 @@ import {
   useService,
 } from 'react-service-tree';
 import { afterEach, expect, it, vi } from 'vitest';
+import { needsFields, SUSPENSE_ABOVE } from '../support/build';
 import { takeLogs } from '../support/failOnConsole';
 import { eventually, tick } from '../support/probes';
 import { Reader, Waiting } from '../support/react';
@@ -78,7 +79,12 @@ describeApp('onMount', (app) => {
     );
     await vi.advanceTimersByTimeAsync(3000);
     vi.useRealTimers();
-    expect(takeLogs()).toEqual([
+    // React 19 renders a suspended tree twice, and without the fields each render has a scope of its own.
+    const warnings = needsFields(SUSPENSE_ABOVE, {
+      withFields: (logs) => logs,
+      without: (logs) => [...new Set(logs)],
+    });
+    expect(warnings(takeLogs())).toEqual([
       expect.stringMatching(/History is still loading.*onMount of its dependency Chat/),
     ]);
   });

@@ -2,6 +2,8 @@ import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { provideAsync, provideValue, ServiceProvider, token } from 'react-service-tree';
 import { expect, it } from 'vitest';
+import { itNeedsFields, SUSPENSE_ABOVE } from '../support/build';
+import { onceDropped } from '../support/garbage';
 import { createLoader, eventually, tick } from '../support/probes';
 import { Reader, Stuck, Waiting } from '../support/react';
 import { describeApp } from '../support/realRoot';
@@ -20,20 +22,19 @@ describeApp('whose scope it is', (app) => {
       </main>
     ),
   };
-  it.each(Object.keys(keyed).flatMap((where) => ['show', 'update', 'transition'].map((how) => [where, how])))(
-    'loads again when the key of %s changes in mid-load (%s)',
-    async (where, how) => {
-      const session = createSession();
-      app.show(<Waiting />);
-      app[how](<Waiting>{keyed[where](session, 'ann')}</Waiting>);
-      await session.started(1);
-      session.cookie = 'bob';
-      app[how](<Waiting>{keyed[where](session, 'bob')}</Waiting>);
-      await session.expectOnlyBob(app);
-    },
-  );
+  itNeedsFields(SUSPENSE_ABOVE).each(
+    Object.keys(keyed).flatMap((where) => ['show', 'update', 'transition'].map((how) => [where, how])),
+  )('loads again when the key of %s changes in mid-load (%s)', async (where, how) => {
+    const session = createSession();
+    app.show(<Waiting />);
+    app[how](<Waiting>{keyed[where](session, 'ann')}</Waiting>);
+    await session.started(1);
+    session.cookie = 'bob';
+    app[how](<Waiting>{keyed[where](session, 'bob')}</Waiting>);
+    await session.expectOnlyBob(app);
+  });
 
-  it.each([
+  itNeedsFields(SUSPENSE_ABOVE).each([
     ['a sign-in page', 'sign in'],
     ['a sign-in page that is still loading', <Stuck key="stuck" />],
   ])('loads again after %s, with no key and not a microtask between', async (_, signIn) => {
@@ -46,7 +47,7 @@ describeApp('whose scope it is', (app) => {
     await session.expectOnlyBob(app);
   });
 
-  it.each(
+  itNeedsFields(SUSPENSE_ABOVE).each(
     [
       ['inside the boundary', Waiting, Fragment],
       ['around the boundary', Fragment, Waiting],
@@ -116,7 +117,7 @@ describeApp('whose scope it is', (app) => {
     await app.until('bob;');
   });
 
-  it.each(['show', 'transition'])(
+  itNeedsFields(SUSPENSE_ABOVE).each(['show', 'transition'])(
     'gives a page its own rows when another is left in mid-load (%s)',
     async (how) => {
       const { load, loads, resolveAll } = createLoader((kind) => kind);
@@ -143,7 +144,7 @@ describeApp('whose scope it is', (app) => {
     },
   );
 
-  it.each(['a fallback', 'a transition', 'a deferred value'])(
+  itNeedsFields(SUSPENSE_ABOVE).each(['a fallback', 'a transition', 'a deferred value'])(
     'keeps its load behind %s while a clock ticks',
     async (how) => {
       const session = createSession();
@@ -174,7 +175,7 @@ describeApp('whose scope it is', (app) => {
     },
   );
 
-  it('aborts and disposes an attempt whose page is left, with no help from the garbage collector', async () => {
+  it('aborts and disposes an attempt whose page is left, which with the fields needs no garbage collector', async () => {
     const session = createSession();
     app.show(
       <Waiting>
@@ -184,16 +185,19 @@ describeApp('whose scope it is', (app) => {
     await tick(50);
     expect(session.loads[0].args[1].aborted).toBe(false);
     app.show(<Waiting>elsewhere</Waiting>);
-    await eventually(() => expect(session.loads[0].args[1].aborted).toBe(true));
+    await onceDropped(() => expect(session.loads[0].args[1].aborted).toBe(true));
   });
 
-  it('keeps the loads of keyed siblings that are reordered in mid-load', async () => {
-    const session = createSession();
-    app.show(<Waiting>{[session.provider('a')]}</Waiting>);
-    session.cookie = 'bob';
-    app.show(<Waiting>{[session.provider('b'), session.provider('a')]}</Waiting>);
-    session.resolveAll();
-    await app.until('bob;ann;');
-    expect(session.users()).toEqual(['ann', 'bob']);
-  });
+  itNeedsFields(SUSPENSE_ABOVE)(
+    'keeps the loads of keyed siblings that are reordered in mid-load',
+    async () => {
+      const session = createSession();
+      app.show(<Waiting>{[session.provider('a')]}</Waiting>);
+      session.cookie = 'bob';
+      app.show(<Waiting>{[session.provider('b'), session.provider('a')]}</Waiting>);
+      session.resolveAll();
+      await app.until('bob;ann;');
+      expect(session.users()).toEqual(['ann', 'bob']);
+    },
+  );
 });

@@ -15,6 +15,7 @@ import {
   useService,
 } from 'react-service-tree';
 import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { itNeedsFields, needsFields, SUSPENSE_ABOVE } from '../support/build';
 import { allowLogs } from '../support/failOnConsole';
 import { hosts, Slow } from '../support/hosts';
 import { createNamed } from '../support/named';
@@ -70,7 +71,7 @@ for (const [where, hostOf] of hosts) {
       expect(await renderedBy(Host.locator, Rates)).toEqual(['rates']);
     });
 
-    it("renders only the readers of a subtree's own instance", async () => {
+    itNeedsFields(SUSPENSE_ABOVE)("renders only the readers of a subtree's own instance", async () => {
       const Host = hostOf([provideValue(Theme, 'light'), quick(Rates, [Theme]), sync(Other, [])]);
       let subtree;
       function KeepLocator() {
@@ -191,6 +192,10 @@ describeApp('a reload above a boundary that has not hydrated', (_, { Mode }) => 
     allowSeveralRenderers();
     const bindings = [quick(Rates, []), sync(Other, [])];
     let locator, isHydrated;
+    const AroundHeader = needsFields(SUSPENSE_ABOVE, {
+      withFields: ({ children }) => children,
+      without: Waiting,
+    });
     function Header() {
       const own = useLocator();
       useEffect(() => {
@@ -207,7 +212,9 @@ describeApp('a reload above a boundary that has not hydrated', (_, { Mode }) => 
     const page = (props, Content) => (
       <Mode>
         <ServiceProvider {...props}>
-          <Header />
+          <AroundHeader>
+            <Header />
+          </AroundHeader>
           <Waiting>
             <Content />
           </Waiting>

@@ -13,6 +13,7 @@ import {
   useService,
 } from 'react-service-tree';
 import { afterEach, expect, it, vi } from 'vitest';
+import { ASYNC_TRANSIENT, itNeedsFields, needsFields, SUSPENSE_ABOVE } from '../support/build';
 import { createLoader, createProbes, eventually, tick } from '../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, Reader, settle, Waiting } from '../support/react';
 import { describeApp } from '../support/realRoot';
@@ -65,7 +66,7 @@ describeApp('a child that suspends on a new service', (app) => {
     ),
   };
 
-  it.each(
+  itNeedsFields(SUSPENSE_ABOVE).each(
     Object.keys(pages).flatMap((what) => [
       [what, 'show'],
       [what, 'transition'],
@@ -145,25 +146,28 @@ describeApp('a child that suspends on a new service', (app) => {
 });
 
 describeModes('retries', ({ render }) => {
-  it.each([10, 60_000, 3_600_000])('shows a load of %i ms once all fake timers have run', async (ms) => {
-    const view = await render(null);
-    vi.useFakeTimers();
-    const load = vi.fn(() => tick(ms).then(() => 'loaded'));
-    const Page = () => (
-      <ServiceProvider services={provideAsync(A, [], load)}>
-        <Reader of={A} />
-      </ServiceProvider>
-    );
-    await act(async () =>
-      view.rerender(
-        <Waiting>
-          <Page />
-        </Waiting>,
-      ),
-    );
-    await act(() => vi.runAllTimersAsync());
-    expect([view.text(), load.mock.calls.length, vi.getTimerCount()]).toEqual(['loaded;', 1, 0]);
-  });
+  itNeedsFields(SUSPENSE_ABOVE).each([10, 60_000, 3_600_000])(
+    'shows a load of %i ms once all fake timers have run',
+    async (ms) => {
+      const view = await render(null);
+      vi.useFakeTimers();
+      const load = vi.fn(() => tick(ms).then(() => 'loaded'));
+      const Page = () => (
+        <ServiceProvider services={provideAsync(A, [], load)}>
+          <Reader of={A} />
+        </ServiceProvider>
+      );
+      await act(async () =>
+        view.rerender(
+          <Waiting>
+            <Page />
+          </Waiting>,
+        ),
+      );
+      await act(() => vi.runAllTimersAsync());
+      expect([view.text(), load.mock.calls.length, vi.getTimerCount()]).toEqual(['loaded;', 1, 0]);
+    },
+  );
 
   const inside = (services, key) => (
     <ServiceProvider key={key} services={services}>
@@ -191,7 +195,7 @@ describeModes('retries', ({ render }) => {
       },
     ],
   };
-  it.each([
+  itNeedsFields(SUSPENSE_ABOVE).each([
     ...Object.keys(loops).map((cause) => [cause, 'development']),
     ['an inline factory', 'production'],
   ])('ends a loop that %s causes with an error, in %s', async (cause, mode) => {
@@ -212,27 +216,30 @@ describeModes('retries', ({ render }) => {
     expect(hint.test(view.getByRole('button').title)).toBe(mode === 'development');
   });
 
-  it('raises no such error for an inline factory whose parent keeps rendering while a child loads', async () => {
-    const { load, resolveAll } = createLoader(() => ({ default: () => 'late' }));
-    const Late = lazy(load);
-    const Page = () => (
-      <ServiceProvider services={provideFactory(A, [], () => 'a')}>
-        <Reader of={A} />
-        <Late />
-      </ServiceProvider>
-    );
-    const view = await render(null);
-    for (let round = 0; round < 50; round++)
-      await view.update(
-        <Waiting>
-          <Page />
-        </Waiting>,
+  itNeedsFields(SUSPENSE_ABOVE)(
+    'raises no such error for an inline factory whose parent keeps rendering while a child loads',
+    async () => {
+      const { load, resolveAll } = createLoader(() => ({ default: () => 'late' }));
+      const Late = lazy(load);
+      const Page = () => (
+        <ServiceProvider services={provideFactory(A, [], () => 'a')}>
+          <Reader of={A} />
+          <Late />
+        </ServiceProvider>
       );
-    await settle(resolveAll);
-    expect(view.text()).toBe('a;late');
-  });
+      const view = await render(null);
+      for (let round = 0; round < 50; round++)
+        await view.update(
+          <Waiting>
+            <Page />
+          </Waiting>,
+        );
+      await settle(resolveAll);
+      expect(view.text()).toBe('a;late');
+    },
+  );
 
-  it.each([
+  itNeedsFields(ASYNC_TRANSIENT).each([
     ['above', Waiting, Fragment],
     ['inside', Fragment, Waiting],
   ])(
@@ -258,7 +265,7 @@ describeModes('retries', ({ render }) => {
     },
   );
 
-  it('tries all failed loads of a page again with one press', async () => {
+  itNeedsFields(SUSPENSE_ABOVE)('tries all failed loads of a page again with one press', async () => {
     allowCaughtErrors();
     const { load, loads, resolveAll } = createLoader(() => 'loaded');
     const services = [provideAsync(A, [], load, { eager: true }), provideAsync(B, [], load, { eager: true })];
@@ -302,6 +309,8 @@ describeApp('a key that differs in each retry', (app) => {
       ),
     );
     await app.until('unstable: A;');
-    expect(load.mock.calls.length).toBeLessThan(13);
+    expect(load.mock.calls.length).toBeLessThan(
+      needsFields('to know which of the loads that overlap are retries', { withFields: 13, without: 40 }),
+    );
   });
 });

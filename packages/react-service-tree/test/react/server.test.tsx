@@ -14,8 +14,9 @@ import {
   ServiceProvider,
   token,
 } from 'react-service-tree';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { respond, Url } from '#docs/server.tsx';
+import { itNeedsFields, SUSPENSE_ABOVE } from '../support/build';
 import { allowLogs } from '../support/failOnConsole';
 import { afterCollection } from '../support/garbage';
 import { createLoader, createProbes, eventually, tick } from '../support/probes';
@@ -95,32 +96,39 @@ describeModes('server rendering', ({ Mode }) => {
     }
   });
 
-  it("keeps the server's HTML while a boundary hydrates, with no mismatch", async () => {
-    const { make, expectAllDisposedOnce } = createProbes();
-    const container = document.createElement('div');
-    container.innerHTML = await stream(page([provideAsync(A, [], async () => 'a')], 3));
-    const nodes = [...container.querySelectorAll('i')];
+  itNeedsFields(SUSPENSE_ABOVE)(
+    "keeps the server's HTML while a boundary hydrates, with no mismatch",
+    async () => {
+      const { make, expectAllDisposedOnce } = createProbes();
+      const container = document.createElement('div');
+      container.innerHTML = await stream(page([provideAsync(A, [], async () => 'a')], 3));
+      const nodes = [...container.querySelectorAll('i')];
 
-    const loader = createLoader(() => make('a'));
-    const onRecoverableError = vi.fn();
-    let root;
-    await settle(() => {
-      root = hydrateRoot(container, page([provideAsync(A, [], loader.load)], 3), { onRecoverableError });
-    });
-    for (let round = 0; round < 4; round++) {
-      expect(container.textContent).toBe('a;a;a;');
-      await settle(loader.resolveAll);
-    }
-    expect([...container.querySelectorAll('i')].map((node, index) => node === nodes[index])).toEqual([
-      true,
-      true,
-      true,
-    ]);
-    expect([loader.loads.length, onRecoverableError.mock.calls]).toEqual([3, []]);
-    await settle(() => root.unmount());
-    await tick();
-    expectAllDisposedOnce();
-  });
+      const loader = createLoader(() => make('a'));
+      const onRecoverableError = vi.fn();
+      let root;
+      await settle(() => {
+        root = hydrateRoot(container, page([provideAsync(A, [], loader.load)], 3), { onRecoverableError });
+      });
+      onTestFinished(() => {
+        globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+        root.unmount();
+      });
+      for (let round = 0; round < 4; round++) {
+        expect(container.textContent).toBe('a;a;a;');
+        await settle(loader.resolveAll);
+      }
+      expect([...container.querySelectorAll('i')].map((node, index) => node === nodes[index])).toEqual([
+        true,
+        true,
+        true,
+      ]);
+      expect([loader.loads.length, onRecoverableError.mock.calls]).toEqual([3, []]);
+      await settle(() => root.unmount());
+      await tick();
+      expectAllDisposedOnce();
+    },
+  );
 
   it('serves a request after many whose clients left in mid-load', async () => {
     const loader = createLoader(() => 'loaded');

@@ -11,6 +11,7 @@ import {
   useService,
 } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
+import { ASYNC_TRANSIENT, itNeedsFields, SUSPENSE_ABOVE } from '../support/build';
 import { allowLogs } from '../support/failOnConsole';
 import { createLoader, createProbes } from '../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, Reader, settle, Waiting } from '../support/react';
@@ -28,7 +29,7 @@ function setUp(options) {
 }
 
 describeModes('Suspense', ({ render, strict }) => {
-  it.each([...placements, ['nowhere', Fragment, Fragment]])(
+  itNeedsFields(SUSPENSE_ABOVE).each([...placements, ['nowhere', Fragment, Fragment]])(
     'loads once with Suspense %s',
     async (_, Above, Inside) => {
       const { services, loads, resolveAll, factory, built, expectAllDisposedOnce } = setUp();
@@ -56,7 +57,7 @@ describeModes('Suspense', ({ render, strict }) => {
     },
   );
 
-  it.each(placements)(
+  itNeedsFields(SUSPENSE_ABOVE).each(placements)(
     'loads equal siblings in parallel, one instance each, with Suspense %s',
     async (_, Above, Inside) => {
       const { services, loads } = setUp();
@@ -81,29 +82,32 @@ describeModes('Suspense', ({ render, strict }) => {
     },
   );
 
-  it('converges through a deep waterfall of one key, and a lazy component after it', async () => {
-    const { services, loads, resolveAll } = setUp();
-    const Late = lazy(async () => ({ default: () => 'end' }));
-    const Gate = ({ depth }) => useService(A) && <Level depth={depth - 1} />;
-    const Level = ({ depth }) =>
-      depth ? (
-        <ServiceProvider services={services}>
-          <Gate depth={depth} />
-        </ServiceProvider>
-      ) : (
-        <Late />
+  itNeedsFields(SUSPENSE_ABOVE)(
+    'converges through a deep waterfall of one key, and a lazy component after it',
+    async () => {
+      const { services, loads, resolveAll } = setUp();
+      const Late = lazy(async () => ({ default: () => 'end' }));
+      const Gate = ({ depth }) => useService(A) && <Level depth={depth - 1} />;
+      const Level = ({ depth }) =>
+        depth ? (
+          <ServiceProvider services={services}>
+            <Gate depth={depth} />
+          </ServiceProvider>
+        ) : (
+          <Late />
+        );
+      const view = await render(
+        <Waiting>
+          <Level depth={15} />
+        </Waiting>,
       );
-    const view = await render(
-      <Waiting>
-        <Level depth={15} />
-      </Waiting>,
-    );
-    for (let round = 0; round < 17; round++) await settle(resolveAll);
-    expect(view.text()).toBe('end');
-    expect(loads.length).toBeLessThanOrEqual(30);
-  });
+      for (let round = 0; round < 17; round++) await settle(resolveAll);
+      expect(view.text()).toBe('end');
+      expect(loads.length).toBeLessThanOrEqual(30);
+    },
+  );
 
-  it('gives each hook its own transient load', async () => {
+  itNeedsFields(ASYNC_TRANSIENT)('gives each hook its own transient load', async () => {
     const { services, loads, resolveAll, expectAllDisposedOnce } = setUp({ lifetime: 'transient' });
     const seen = [];
     const view = await render(
@@ -121,7 +125,7 @@ describeModes('Suspense', ({ render, strict }) => {
     expectAllDisposedOnce();
   });
 
-  it.each([false, true])(
+  itNeedsFields(SUSPENSE_ABOVE).each([false, true])(
     'stops with an error when bindings differ on every attempt (mounted before: %s)',
     async (mounted) => {
       allowCaughtErrors();
@@ -147,28 +151,31 @@ describeModes('Suspense', ({ render, strict }) => {
     },
   );
 
-  it('raises no such error while inputs keep changing faster than the loads', async () => {
-    const { load, loads, resolveAll } = setUp();
-    const Page = ({ text }) => (
-      <ServiceProvider services={[provideAsync(A, [], () => load(), { inputs: [load, text] })]}>
-        <Reader of={A} />
-      </ServiceProvider>
-    );
-    const view = await render(null);
-    for (let text = 0; text < 30; text++) {
-      const earlier = loads.at(-1);
-      await view.update(
-        <Waiting>
-          <Page text={text} />
-        </Waiting>,
+  itNeedsFields(SUSPENSE_ABOVE)(
+    'raises no such error while inputs keep changing faster than the loads',
+    async () => {
+      const { load, loads, resolveAll } = setUp();
+      const Page = ({ text }) => (
+        <ServiceProvider services={[provideAsync(A, [], () => load(), { inputs: [load, text] })]}>
+          <Reader of={A} />
+        </ServiceProvider>
       );
-      await settle(earlier?.resolve);
-    }
-    await settle(resolveAll);
-    expect([view.text(), loads.length]).toEqual(['loaded;', 30]);
-  });
+      const view = await render(null);
+      for (let text = 0; text < 30; text++) {
+        const earlier = loads.at(-1);
+        await view.update(
+          <Waiting>
+            <Page text={text} />
+          </Waiting>,
+        );
+        await settle(earlier?.resolve);
+      }
+      await settle(resolveAll);
+      expect([view.text(), loads.length]).toEqual(['loaded;', 30]);
+    },
+  );
 
-  it.each(placements)(
+  itNeedsFields(SUSPENSE_ABOVE).each(placements)(
     'shows a failed load after one attempt, and loads again on a reset above, with Suspense %s',
     async (_, Above, Inside) => {
       allowCaughtErrors();
@@ -225,7 +232,7 @@ describeModes('Suspense', ({ render, strict }) => {
     expect([view.text(), loads.length]).toEqual(['loaded;', 2]);
   });
 
-  it('fails only the sibling whose load failed', async () => {
+  itNeedsFields(SUSPENSE_ABOVE)('fails only the sibling whose load failed', async () => {
     allowCaughtErrors();
     const { services, loads } = setUp();
     const List = () =>
@@ -245,7 +252,7 @@ describeModes('Suspense', ({ render, strict }) => {
     expect([view.text(), loads.length]).toEqual(['loaded;factory: A;loaded;', 3]);
   });
 
-  it('loads once although another reader fails in the same render', async () => {
+  itNeedsFields(SUSPENSE_ABOVE)('loads once although another reader fails in the same render', async () => {
     allowCaughtErrors();
     allowLogs(/error during concurrent rendering/);
     const { services, loads, resolveAll } = setUp();

@@ -16,6 +16,7 @@ import {
 } from 'react-service-tree';
 import { TestProvider } from 'react-service-tree/testing';
 import { expect, it, vi } from 'vitest';
+import { itNeedsFields, SUSPENSE_ABOVE } from '../support/build';
 import { createLoader, createProbes, eventually } from '../support/probes';
 import { allowCaughtErrors, allowSeveralRenderers, Boundary, Reader, Waiting } from '../support/react';
 import { describeApp } from '../support/realRoot';
@@ -85,22 +86,25 @@ describeApp('TestProvider', (app) => {
     await eventually(expectAllDisposedOnce);
   });
 
-  it('follows a change in mid-load, and disposes the load that came too late', async () => {
-    const { make, live } = createProbes();
-    const { load, loads, resolveAll } = createLoader(make);
-    const show = (name) =>
-      app.show(
-        <Waiting>
-          <TestProvider overrides={provideAsync(A, [constant(name)], load)}>{feature}</TestProvider>
-        </Waiting>,
-      );
-    show('one');
-    show('two');
-    await eventually(() => expect(loads.at(-1).args).toEqual(['two']));
-    resolveAll();
-    await app.until('two;b of two;');
-    await eventually(() => expect(live()).toEqual(['two']));
-  });
+  itNeedsFields(SUSPENSE_ABOVE)(
+    'follows a change in mid-load, and disposes the load that came too late',
+    async () => {
+      const { make, live } = createProbes();
+      const { load, loads, resolveAll } = createLoader(make);
+      const show = (name) =>
+        app.show(
+          <Waiting>
+            <TestProvider overrides={provideAsync(A, [constant(name)], load)}>{feature}</TestProvider>
+          </Waiting>,
+        );
+      show('one');
+      show('two');
+      await eventually(() => expect(loads.at(-1).args).toEqual(['two']));
+      resolveAll();
+      await app.until('two;b of two;');
+      await eventually(() => expect(live()).toEqual(['two']));
+    },
+  );
 
   it('still overrides after a reload', async () => {
     let [count, locator] = [0];

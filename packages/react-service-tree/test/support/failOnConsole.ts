@@ -7,6 +7,8 @@ let allowed = [];
 /** Removes and returns what was logged so far, for a test that expects it. */
 export const takeLogs = () => logged.splice(0);
 
+export const peekLogs = () => logged;
+
 /** Lets matching messages through, for the reports that React makes of an error that a test provokes. */
 export const allowLogs = (pattern) => allowed.push(pattern);
 

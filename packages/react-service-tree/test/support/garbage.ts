@@ -1,4 +1,5 @@
-import { tick } from './probes';
+import { DROPPED_RENDER, needsFields } from './build';
+import { eventually, tick } from './probes';
 
 const markers = new FinalizationRegistry((resolve) => resolve());
 
@@ -30,3 +31,6 @@ export async function afterCollection(check) {
     }
   }
 }
+
+/** Waits for what follows when React drops a provider that it never committed: at once, or after a collection. */
+export const onceDropped = needsFields(DROPPED_RENDER, { withFields: eventually, without: afterCollection });

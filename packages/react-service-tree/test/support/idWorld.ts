@@ -1,4 +1,5 @@
 /** Renders the apps of idModel.ts in a sandbox, and notes every fault that it sees. */
+import { isWithoutFields } from './build';
 import { createCalls } from './idCalls';
 import { createServices, restingOn } from './idServices';
 
@@ -14,6 +15,8 @@ export function createWorld({ React, DOM, Server, library, clock, schedule }, ru
     waits: [],
     /** The slots on screen, with their services. */
     shown: new Set(),
+    /** Without React's fields: one entry for each provider that React has rendered, and not committed. */
+    uncommitted: new Set(),
   };
   const fault = (text) => void world.faults.push(text);
   const { keys, bindingsOf, local } = createServices(library, run, world);
@@ -90,19 +93,31 @@ export function createWorld({ React, DOM, Server, library, clock, schedule }, ru
     });
     return data;
   }
+  /** Without React's fields, the app follows the first rule of docs/private-fields.md. */
+  const inside = (content) => (isWithoutFields ? h(Inside, null, content) : content);
+  function Inside({ children }) {
+    const ref = React.useRef();
+    if (!ref.current) {
+      ref.current = {};
+      world.uncommitted.add(ref.current);
+    }
+    React.useInsertionEffect(() => void world.uncommitted.delete(ref.current), []);
+    return h(Suspense, { fallback: null }, children);
+  }
   const never = { promise: new Promise(() => {}) };
   /** A provider that never commits, and has nothing to do with the rest. */
   const stuck = h(
     Suspense,
     { fallback: null },
-    h(ServiceProvider, { services: local.theme }, h(Late, { data: never })),
+    h(ServiceProvider, { services: local.theme }, !isWithoutFields && h(Late, { data: never })),
+    isWithoutFields && h(Late, { data: never }),
   );
 
   function Slot({ slot, user }) {
     const reader = slot.isOn && !isServer && h(Catch, null, h(Reader, { slot, user }));
     let content = h(React.Fragment, null, reader, h(Late, { data: slot.data }));
     if (slot.way === 'provider')
-      content = h(ServiceProvider, { services: provideValue(Id, slot.id) }, content);
+      content = h(ServiceProvider, { services: provideValue(Id, slot.id) }, inside(content));
     if (slot.hasBoundary) content = h(Suspense, { fallback: null }, content);
     return React.Activity
       ? h(React.Activity, { mode: slot.isHidden ? 'hidden' : 'visible' }, content)
@@ -133,7 +148,7 @@ export function createWorld({ React, DOM, Server, library, clock, schedule }, ru
       ServiceProvider,
       { key: run.isSessionKeyed ? user : 0, services: provideValue(User, user) },
       h(Locates, { name: 'session', user }),
-      page,
+      inside(page),
     );
     return h(
       ServiceProvider,

@@ -1,5 +1,6 @@
 import { ServiceError } from 'react-service-tree/core';
 import { expect, vi } from 'vitest';
+import { doomed } from './build';
 
 /** Makes services that record what happens to them. */
 export function createProbes() {
@@ -49,13 +50,14 @@ export function createLoader(make = (...args) => ({ args })) {
       };
       loads.push(call);
     });
+  doomed.loaders?.push({ loads });
   return { load, loads, resolveAll: () => [...loads].map((call) => call.resolve()) };
 }
 
 export const tick = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Waits until `check` passes, with time to spare on a busy machine. */
-export const eventually = (check) => vi.waitFor(check, { timeout: 15_000 });
+export const eventually = (check) => vi.waitFor(check, { timeout: doomed.loaders ? 700 : 15_000 });
 
 /** The ServiceError that `run` throws. */
 export function errorOf(run) {

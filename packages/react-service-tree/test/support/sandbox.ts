@@ -5,6 +5,7 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { isWithoutFields } from './build';
 import { watchTrees } from './watchTrees';
 
 const esbuild = createRequire(import.meta.url).resolve('esbuild/bin/esbuild');
@@ -32,10 +33,23 @@ export const bundleReact = (mode, renamed) =>
 /** MODEL_SOURCE names the `src` folder of another checkout, to see a test fail on an earlier release. */
 export function bundleLibrary(mode) {
   const source = process.env.MODEL_SOURCE ?? resolve(import.meta.dirname, '../../src');
-  const code = bundle("export * from './react/index.ts';", source, mode, '--external:react');
+  const bundleEntry = (file, ...options) =>
+    bundle(`export * from './react/${file}';`, source, mode, '--external:react', ...options);
+  // The command has no alias for a relative path, so the stub is bundled apart and put in the place of each import.
+  const code = isWithoutFields
+    ? bundleEntry('renders/fibers/absent.ts', '--format=iife', '--global-name=absent') +
+      bundleEntry('index.ts', '--external:*/fibers/index.js').replace(
+        /require\("[^"]*fibers\/index\.js"\)/g,
+        'absent',
+      )
+    : bundleEntry('index.ts');
   // Another release has other fields than the invariants know.
   return process.env.MODEL_SOURCE ? code : watchTrees(code);
 }
+
+/** For a sandbox's `loadPackage`. */
+export const bundlePackage = (name, mode) =>
+  bundle(`export * from '${name}';`, import.meta.dirname, mode, '--external:react');
 
 const microtasks = () => new Promise(setImmediate);
 
@@ -51,6 +65,8 @@ function createClock() {
     clear(task) {
       tasks = tasks.filter((other) => other !== task);
     },
+    /** When the next task is due. */
+    next: () => tasks[0]?.at ?? Number.POSITIVE_INFINITY,
     /** Lets time pass, or less if so many tasks have run. Microtasks run before and after each. */
     async pass(ms, maxTasks = Number.POSITIVE_INFINITY) {
       const end = clock.now + ms;
@@ -104,5 +120,7 @@ export function createSandbox(reactCode, libraryCode) {
     default: (update) => update(),
     transition: react.React.startTransition,
   };
-  return { ...react, schedule, library: run(libraryCode, () => react.React), clock };
+  const forPackages = { ...react.React, jsx: react.React.createElement };
+  const loadPackage = (code) => run(code, () => forPackages);
+  return { ...react, schedule, library: loadPackage(libraryCode), loadPackage, clock };
 }

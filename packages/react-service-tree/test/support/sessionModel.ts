@@ -77,6 +77,17 @@ export const arbRun = (boundaries, steps) =>
     }),
   );
 
+/** The same run in an app that follows the two rules of docs/private-fields.md. */
+export function followingRules(run) {
+  const mend = (node) => ({
+    ...node,
+    hasBoundaryInside: true,
+    waitsFor: node.waitsFor === 'transient' ? 'load' : node.waitsFor,
+    children: node.children.map(mend),
+  });
+  return { ...run, followsRules: true, children: run.children.map(mend) };
+}
+
 /** Copies a tree, and gives each node an id and the list of those above it. */
 export function numbered(children, nodes = [], above = []) {
   for (const given of children) {

@@ -1,4 +1,5 @@
 /** Plays one run of sessionModel.ts, and throws if it breaks a rule. */
+import { isWithoutFields, needsFields } from './build';
 import { checkAfterStep, checkAtRest } from './checkpoints';
 import { isActivity, isOnScreen, isSignedIn } from './sessionModel';
 import { createWorld } from './sessionWorld';
@@ -50,8 +51,19 @@ async function endLoads(world, clock) {
     if (round === 30) expectNone(loading(world), 'The loads never end');
     for (const service of loading(world)) service.end('ready');
     await pauses.long(clock);
+    // A load whose provider is not committed wakes React two seconds late.
+    if (isWithoutFields && !loading(world).length) for (const _ of [1, 2]) await pauses.long(clock);
   }
 }
+
+const isClosed = ({ signal, state, disposals, page }) =>
+  signal.aborted && disposals === (state === 'ready' || page.waitsFor === 'promise' ? 1 : 0);
+
+/** Whether a service has to close as soon as it is left. The others wait for the garbage collector. */
+const closesAtOnce = needsFields('that React has dropped a render', {
+  withFields: () => true,
+  without: ({ wasCommitted }) => wasCommitted,
+});
 
 export async function play(run, sandbox, isStrict, totals) {
   const { clock } = sandbox;
@@ -84,7 +96,7 @@ export async function play(run, sandbox, isStrict, totals) {
         'Closed in use',
       );
       expectNone(
-        left.filter(({ signal }) => !signal.aborted),
+        left.filter((service) => closesAtOnce(service) && !service.signal.aborted),
         'Not aborted',
       );
     }
@@ -103,7 +115,8 @@ export async function play(run, sandbox, isStrict, totals) {
     );
     if (wrong.length) totals.lost++;
     // Each boundary that hydrates is a commit too, which may come between two tries of an ordinary update.
-    const maxLoads = 2 * updates + 1 + (run.start === 'hydrate' ? world.nodes.length : 0);
+    const loadsToAnError = isWithoutFields && !run.followsRules ? 60 : 0;
+    const maxLoads = 2 * updates + 1 + (run.start === 'hydrate' ? world.nodes.length : 0) + loadsToAnError;
     const loadsOf = (page) => services.filter((service) => service.page === page).length;
     expectNone(
       pages.filter((page) => loadsOf(page) > maxLoads),
@@ -116,8 +129,6 @@ export async function play(run, sandbox, isStrict, totals) {
     world.root.unmount();
     await pauses.long(clock);
   }
-  const isClosed = ({ signal, state, disposals, page }) =>
-    signal.aborted && disposals === (state === 'ready' || page.waitsFor === 'promise' ? 1 : 0);
   // Very rarely React 19.3 loses a page as an Activity hides it, and cleans up none of its effects. Such a page
   // holds its scope, and those above.
   if (!world.nodes.some(isActivity)) expectNone([...world.connected], 'Never cleaned up');
@@ -125,7 +136,7 @@ export async function play(run, sandbox, isStrict, totals) {
   const isHeld = (service) =>
     [...world.connected].some((lost) => lost === service || lost.page.above.includes(service.page));
   expectNone(
-    services.filter((service) => !isClosed(service) && !isHeld(service)),
+    services.filter((service) => closesAtOnce(service) && !isClosed(service) && !isHeld(service)),
     'Never closed',
   );
   if (!world.connected.size) checkAtRest();

@@ -1,4 +1,5 @@
 /** Renders the apps of sessionModel.ts in a sandbox, and notes every fault that it sees. */
+import { isWithoutFields } from './build';
 import { isActivity, isPage, isSignedIn, numbered } from './sessionModel';
 
 /** React 18 refuses an urgent render that suspends outside any boundary. 19.0 may then loop or hang, with any app. */
@@ -79,6 +80,7 @@ export function createWorld({ React, DOM, Server, library, clock }, run, isStric
     if (service?.state === 'failed') throw new Error('offline');
     useInsertionEffect(() => {
       check('in a commit');
+      service.wasCommitted = true;
       if (service.page !== page || service.pageKey !== pageKey)
         fault(`page ${page.id} has another's service`);
       if (world.isLeft(service, turns)) fault(`page ${page.id} has the service of a user who signed out`);
@@ -102,6 +104,7 @@ export function createWorld({ React, DOM, Server, library, clock }, run, isStric
     state = {};
     static getDerivedStateFromError = (error) => ({ error });
     componentDidCatch(error) {
+      if (error.code === 'unstable' && isWithoutFields && !run.followsRules) return;
       if ((error.cause ?? error).message !== 'offline')
         fault(`page ${this.props.page.id} throws ${error.message}`);
     }
@@ -147,7 +150,11 @@ export function createWorld({ React, DOM, Server, library, clock }, run, isStric
   function Account({ node, states, turns }) {
     const turn = states.turn[node.id];
     const content = isSignedIn(turn)
-      ? h(Reader, { page: node, turns: { ...turns, [node.id]: turn } })
+      ? wrap(
+          node.hasBoundaryInside && 'suspense',
+          false,
+          h(Reader, { page: node, turns: { ...turns, [node.id]: turn } }),
+        )
       : h(SignIn, { node, turn, keys: turns.keys });
     const services = isSignedIn(turn) ? bindingOf(node) : [];
     return h(Catch, { page: node }, h(ServiceProvider, { services }, content));
@@ -224,7 +231,7 @@ export function createWorld({ React, DOM, Server, library, clock }, run, isStric
     ...nodes.filter(isActivity).map((node) => [node, 'isHidden']),
   ];
   const NO_TURNS = { keys: '' };
-  const hasBoundaryAbove = run.hasBoundaryAbove || needsBoundaryAbove(React);
+  const hasBoundaryAbove = run.hasBoundaryAbove || needsBoundaryAbove(React) || isWithoutFields;
   world.canFail = hasBoundaryAbove || !commitsHalfATree(React);
 
   /** Each has a state of its own, so that React may run their transitions apart. */

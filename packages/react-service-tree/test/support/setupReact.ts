@@ -22,6 +22,7 @@ window.addEventListener('error', (event) => {
 beforeEach(() => {
   globalThis.IS_REACT_ACT_ENVIRONMENT = true;
   forgetTrees();
+  globalThis.forgetSuspects?.();
 });
 afterEach(async () => {
   checkInvariants({ atRest: false });

@@ -16,11 +16,12 @@ import {
   useLocator,
   useService,
 } from 'react-service-tree';
+import { isWithoutFields } from './build';
 import { createLoader, createProbes } from './probes';
 import { Stuck } from './react';
 import { BROKEN, below, DEPS, expectations, expected, initialTree, KEYS, keyOf } from './treeModel';
 
-const { Activity, Component, memo, Suspense, useEffect, useLayoutEffect, useState } = React;
+const { Activity, Component, Fragment, memo, Suspense, useEffect, useLayoutEffect, useState } = React;
 
 const IDS = [0, 1, 2, 3].map((id) => ({ name: `id${id}`, deps: [] }));
 const describeProbe = (probe) => `${probe.name}(${probe.deps.map(describeProbe)})`;
@@ -37,6 +38,10 @@ const replacers = [
       ]
     : []),
 ];
+
+/** Without React's fields, the trees follow the two rules of docs/private-fields.md. */
+const Inside = isWithoutFields ? Suspense : Fragment;
+const mayWaitFor = (key) => !isWithoutFields || key !== 'transient';
 
 const Children = React.createContext();
 const Outlet = () => React.useContext(Children);
@@ -155,7 +160,9 @@ export function createWorld(keepFor) {
   // Its children come through a context, so it learns of a change above from the library alone.
   const MemoizedProvider = memo(({ bindings, place }) => (
     <ServiceProvider services={servicesOf(JSON.parse(bindings), place)}>
-      <Outlet />
+      <Inside>
+        <Outlet />
+      </Inside>
     </ServiceProvider>
   ));
 
@@ -179,7 +186,7 @@ export function createWorld(keepFor) {
               of={node.key}
               given={node.given}
               name={expected(node.key, here.chain, node.given).name}
-              waits={node.kind === 'waiting'}
+              waits={node.kind === 'waiting' && mayWaitFor(node.key)}
             />
           )}
         </Retrying>
@@ -195,7 +202,11 @@ export function createWorld(keepFor) {
     if (node.type === 'activity')
       return <Activity mode={node.off ? 'hidden' : 'visible'}>{children}</Activity>;
     if (!node.isMemoized)
-      return <ServiceProvider services={servicesOf(node.bindings, here.place)}>{children}</ServiceProvider>;
+      return (
+        <ServiceProvider services={servicesOf(node.bindings, here.place)}>
+          <Inside>{children}</Inside>
+        </ServiceProvider>
+      );
     return (
       <Children.Provider value={children}>
         <MemoizedProvider bindings={JSON.stringify(node.bindings)} place={here.place} />
