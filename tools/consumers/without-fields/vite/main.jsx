@@ -1,0 +1,4 @@
+import { createRoot } from 'react-dom/client';
+import { Pages } from '../Pages.jsx';
+
+createRoot(document.querySelector('main')).render(<Pages />);

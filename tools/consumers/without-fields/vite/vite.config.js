@@ -1,0 +1,5 @@
+import { defaultClientConditions } from 'vite';
+
+export default {
+  resolve: { conditions: ['no-react-internals', ...defaultClientConditions] },
+};
