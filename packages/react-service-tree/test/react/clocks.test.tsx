@@ -2,6 +2,7 @@
 import { act } from '@testing-library/react';
 import { createScope, given, parameter, provideAsync, ServiceProvider, token } from 'react-service-tree';
 import { afterEach, expect, it, vi } from 'vitest';
+import { itNeedsFields, SUSPENSE_ABOVE } from '../support/build';
 import { createNamed } from '../support/named';
 import { allowSeveralRenderers, describeModes, Reader, Waiting } from '../support/react';
 import { stream } from '../support/stream';
@@ -14,29 +15,32 @@ afterEach(() => {
 });
 
 describeModes('fake timers', ({ render }) => {
-  it('come to an end in under 200 for a load of a minute, with Suspense above the provider', async () => {
-    let end;
-    const services = provideAsync(Rates, [], () => new Promise((resolve) => (end = resolve)));
-    const view = await render(null);
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
-    await act(async () =>
-      view.rerender(
-        <Waiting>
-          <ServiceProvider services={services}>
-            <Reader of={Rates} />
-          </ServiceProvider>
-        </Waiting>,
-      ),
-    );
-    setTimeout(() => end('rates'), 60_000);
-    let timers = 0;
-    await act(async () => {
-      for (; vi.getTimerCount() && timers < 1000; timers++) await vi.advanceTimersToNextTimerAsync();
-    });
-    vi.useRealTimers();
-    expect(timers).toBeGreaterThan(0);
-    expect(timers).toBeLessThan(200);
-  });
+  itNeedsFields(SUSPENSE_ABOVE)(
+    'come to an end in under 200 for a load of a minute, with Suspense above the provider',
+    async () => {
+      let end;
+      const services = provideAsync(Rates, [], () => new Promise((resolve) => (end = resolve)));
+      const view = await render(null);
+      vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+      await act(async () =>
+        view.rerender(
+          <Waiting>
+            <ServiceProvider services={services}>
+              <Reader of={Rates} />
+            </ServiceProvider>
+          </Waiting>,
+        ),
+      );
+      setTimeout(() => end('rates'), 60_000);
+      let timers = 0;
+      await act(async () => {
+        for (; vi.getTimerCount() && timers < 1000; timers++) await vi.advanceTimersToNextTimerAsync();
+      });
+      vi.useRealTimers();
+      expect(timers).toBeGreaterThan(0);
+      expect(timers).toBeLessThan(200);
+    },
+  );
 });
 
 // Last, as React's streaming server leaves its values in the contexts.

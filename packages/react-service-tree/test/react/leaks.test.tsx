@@ -15,7 +15,8 @@ import {
 } from 'react-service-tree';
 import { inspect } from 'react-service-tree/inspector';
 import { afterEach, expect, it, vi } from 'vitest';
-import { itNeedsFields, SUSPENSE_ABOVE } from '../support/build';
+import { DROPPED_RENDER, needsFields } from '../support/build';
+import { allowLogs } from '../support/failOnConsole';
 import { afterCollection } from '../support/garbage';
 import { createLoader, createProbes } from '../support/probes';
 import { describeModes, Reader, settle } from '../support/react';
@@ -81,52 +82,60 @@ describeModes('leaks', ({ Mode, render }) => {
     root.unmount();
   });
 
-  itNeedsFields(SUSPENSE_ABOVE)(
-    'disposes what abandoned attempts loaded while their parent lives on, whatever else is still loading',
-    async () => {
-      vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
-      const { make, factory, live } = createProbes();
-      const loader = createLoader(() => make('abandoned'));
-      const [old, slow] = [
-        [provideFactory(A, [], factory('old'))],
-        [provideAsync(A, [abortSignal], loader.load)],
-      ];
-      const endless = [provideAsync(A, [], () => new Promise(() => {}))];
-      let swap;
-      function Swapping() {
-        const [services, setServices] = useState(old);
-        swap = setServices;
-        return (
-          <ServiceProvider services={services}>
-            <Reader of={A} />
-          </ServiceProvider>
-        );
-      }
-      const mounting = (services) => (
-        <Suspense>
-          <ServiceProvider services={services}>
-            <Reader of={A} />
-          </ServiceProvider>
-        </Suspense>
-      );
-      const ui = (extra) => (
-        <ServiceProvider services={[]}>
-          <Suspense>
-            <Swapping />
-          </Suspense>
-          {extra}
+  it('disposes what abandoned attempts loaded while their parent lives on, whatever else is still loading', async () => {
+    vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
+    const { make, factory, live } = createProbes();
+    const loader = createLoader(() => make('abandoned'));
+    const [old, slow] = [
+      [provideFactory(A, [], factory('old'))],
+      [provideAsync(A, [abortSignal], loader.load)],
+    ];
+    const endless = [provideAsync(A, [], () => new Promise(() => {}))];
+    let swap;
+    function Swapping() {
+      const [services, setServices] = useState(old);
+      swap = setServices;
+      return (
+        <ServiceProvider services={services}>
+          <Reader of={A} />
         </ServiceProvider>
       );
-      await render(mounting(endless));
-      vi.advanceTimersByTime(60_000);
-      const view = await render(ui(mounting(slow)));
-      await settle(() => startTransition(() => swap(slow)));
-      await settle(() => swap(old));
-      await view.update(ui());
-      await settle(loader.resolveAll);
-      vi.advanceTimersByTime(1000);
-      await settle();
-      expect([loader.loads.map(({ args }) => args[0].aborted), live()]).toEqual([[true, true], ['old']]);
-    },
-  );
+    }
+    const mounting = (services) => (
+      <Suspense>
+        <ServiceProvider services={services}>
+          <Reader of={A} />
+        </ServiceProvider>
+      </Suspense>
+    );
+    const ui = (extra) => (
+      <ServiceProvider services={[]}>
+        <Suspense>
+          <Swapping />
+        </Suspense>
+        {extra}
+      </ServiceProvider>
+    );
+    await render(mounting(endless));
+    vi.advanceTimersByTime(60_000);
+    const view = await render(ui(mounting(slow)));
+    await settle(() => startTransition(() => swap(slow)));
+    await settle(() => swap(old));
+    await view.update(ui());
+    await settle(loader.resolveAll);
+    vi.advanceTimersByTime(1000);
+    await settle();
+    await needsFields(DROPPED_RENDER, {
+      withFields: () =>
+        expect([loader.loads.map(({ args }) => args[0].aborted), live()]).toEqual([[true, true], ['old']]),
+      async without() {
+        // A scope that is collected wakes the render that had waited for it.
+        allowLogs(/not wrapped in act/);
+        await view.unmount();
+        await afterCollection(() =>
+          expect([loader.loads.every(({ args }) => args[0].aborted), live()]).toEqual([true, []]),
+        );
+      },
+    })();
+  });
 });

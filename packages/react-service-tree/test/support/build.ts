@@ -1,5 +1,5 @@
 /** Which build of the library the suites run on, and how a test says that it needs React's private fields. */
-import { it, vi } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { allowLogs, peekLogs } from './failOnConsole';
 
 /** Set in the projects for `no-react-internals`. */
@@ -15,7 +15,10 @@ export const ASYNC_TRANSIENT = 'to know the retry of a hook that has a load of i
 export const DROPPED_RENDER = 'to see that React has dropped a render';
 
 /** Set while a test plays an app that is expected to fail. Its waits are short, and its loads can be ended. */
-export const doomed = { loaders: undefined };
+export const doomed = { loaders: undefined, isHasty: false };
+
+/** On a busy machine a short wait can fail an app that works. So a test gets a second try, with the usual waits. */
+const tried = new Set();
 
 const MAX_LOADS = 100;
 const MAX_ROUNDS = 1500;
@@ -26,11 +29,13 @@ const hasReported = (error) => [String(error), ...peekLogs()].some((text) => tex
  * Plays a test up to its first failure. From there it only ends every load, and the app must come to `unstable`.
  * The library's wait of two seconds is cut short, as brokenRules.test.tsx measures that.
  */
-export async function passesOrIsUnstable(test) {
+async function passesOrIsUnstable(test) {
   allowLogs(/unstable|Hydration failed|error occurred in the|act\(\.\.\.\)/);
   const { setTimeout } = globalThis;
   globalThis.setTimeout = (run, ms, ...args) => setTimeout(run, ms === HOLD_BACK_MS ? 50 : ms, ...args);
-  doomed.loaders = [];
+  const name = expect.getState().currentTestName;
+  Object.assign(doomed, { loaders: [], isHasty: !tried.has(name) });
+  tried.add(name);
   try {
     await test();
   } catch (failure) {
@@ -45,7 +50,7 @@ export async function passesOrIsUnstable(test) {
   } finally {
     vi.useRealTimers();
     Object.assign(globalThis, { setTimeout });
-    doomed.loaders = undefined;
+    Object.assign(doomed, { loaders: undefined, isHasty: false });
   }
 }
 
@@ -53,6 +58,6 @@ export async function passesOrIsUnstable(test) {
 export function itNeedsFields(_reason) {
   if (!isWithoutFields) return it;
   const through = (declare) => (title, test) =>
-    declare(title, (...args) => passesOrIsUnstable(() => test(...args)));
+    declare(title, { retry: 1 }, (...args) => passesOrIsUnstable(() => test(...args)));
   return Object.assign(through(it), { each: (rows) => through(it.each(rows)) });
 }

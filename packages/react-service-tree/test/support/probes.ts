@@ -57,7 +57,7 @@ export function createLoader(make = (...args) => ({ args })) {
 export const tick = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Waits until `check` passes, with time to spare on a busy machine. */
-export const eventually = (check) => vi.waitFor(check, { timeout: doomed.loaders ? 700 : 15_000 });
+export const eventually = (check) => vi.waitFor(check, { timeout: doomed.isHasty ? 700 : 15_000 });
 
 /** The ServiceError that `run` throws. */
 export function errorOf(run) {
