@@ -98,6 +98,6 @@ const againstContext = (title: string, enter: (name: string, count: number) => E
   workload(title, ({ name }, scale) => [OURS, 'plain context'].includes(name) && enter(name, 1000 * scale));
 
 export const largeWorkloads: Workload[] = [
-  againstContext('1,000 sibling providers that suspend', suspending),
+  { ...againstContext('1,000 sibling providers that suspend', suspending), needsFibers: true },
   againstContext('one provider with 1,000 bindings and a reader of each', manyBindings),
 ];

@@ -14,6 +14,8 @@ export interface Entrant {
 
 export interface Workload {
   readonly title: string;
+  /** It has `<Suspense>` above its providers, which the build for `no-react-internals` does not allow. */
+  readonly needsFibers?: boolean;
   /** The first entrant is the baseline. `scale` multiplies the workload's size. */
   entrants(scale: number, include: (name: string) => boolean): Entrant[];
 }

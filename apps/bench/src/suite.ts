@@ -1,6 +1,6 @@
 /** What runs in Node and in Chromium alike. */
 import { coreKits } from './coreKits.ts';
-import { type Entrant, measure, OURS, type Row, type Workload } from './measure.ts';
+import { BARE, type Entrant, measure, OURS, type Row, type Workload } from './measure.ts';
 import { reactKits } from './reactKits.tsx';
 import { versions } from './versions.ts';
 import * as common from './workloads.ts';
@@ -26,6 +26,7 @@ function entrantsOf(index: number, size: number, include: (name: string) => bool
   const names = new Set([...libraries(), ...coreKits.map(({ name }) => name)]);
   return [...names].filter(include).flatMap((name) => {
     const copy = versions[name]?.workloads[index];
+    if (name === BARE && copy?.needsFibers) return [];
     return copy ? from(copy, OURS).map((entrant) => ({ ...entrant, name })) : from(workloads[index], name);
   });
 }
