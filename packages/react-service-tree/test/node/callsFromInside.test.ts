@@ -132,3 +132,20 @@ describe('a user who signs out while their mail is being reloaded', () => {
     expect([loader.loads.length, reloading.state === 'pending', probes.live()]).toEqual([2, false, []]);
   });
 });
+
+it('ends a reload of a first load whose factory asks for a reload too', async () => {
+  const Feed = token('Feed');
+  const inner = [];
+  let loads = 0;
+  const app = createScope([
+    provideAsync(Feed, [], () => {
+      if (++loads === 1) return new Promise(() => {});
+      if (loads === 2) inner.push(watch(reload(app, Feed)));
+      return Promise.resolve(loads);
+    }),
+  ]);
+  app.getAsync(Feed);
+  const outer = watch(reload(app, Feed));
+  await pass();
+  expect([outer.state, inner[0].state, app.get(Feed)]).toEqual(['resolved', 'resolved', 3]);
+});

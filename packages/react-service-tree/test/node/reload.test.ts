@@ -307,6 +307,19 @@ describe('onDemand', () => {
 });
 
 describe('retain', () => {
+  it('holds and lets go of 20,000 nested scopes', async () => {
+    const app = createScope([sync(Rates, [], { eager: true })]);
+    let innermost = app;
+    for (let depth = 0; depth < 20_000; depth++) innermost = createScope([], { parent: innermost });
+    const letGo = retain(innermost);
+    const unused = app.dispose({ whenUnused: true });
+    await tick();
+    expect(probes.live()).toEqual(['Rates()']);
+    letGo();
+    await unused;
+    probes.expectAllDisposedOnce();
+  });
+
   it('delays whenUnused until each has let go, but not dispose()', async () => {
     const app = createScope([sync(Rates, [])]);
     const child = createScope([], { parent: app });

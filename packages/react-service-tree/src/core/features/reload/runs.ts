@@ -32,6 +32,8 @@ export class Run implements Witness {
 
   /** Makes it the reload of `target`. The last reload wins. */
   claim(target: Instance): void {
+    // Its own factory has asked for another. To take the place back would have each wait for the other.
+    if (this.later) return;
     const earlier = runs.get(target);
     if (earlier?.state === 'running' && earlier !== this) {
       earlier.later = this;
