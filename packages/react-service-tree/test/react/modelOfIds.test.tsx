@@ -114,7 +114,9 @@ itInEachMode(
   { steps: 1250, stepsPerApp: STEPS_PER_APP },
   async ({ sandbox, isStrict, steps, assert }) => {
     // Loads fail, and take long, on purpose.
-    allowLogs(/factory: |The above error occurred|is still loading, and the onMount/);
+    allowLogs(
+      /factory: |The above error occurred|is still loading, and the onMount|is waiting for the disposer/,
+    );
     allowLogs(/disposed: |does nothing on the server/);
     allowSeveralRenderers();
     const apps = [];

@@ -56,8 +56,8 @@ itInEachMode(
   'ends every page, on services that match',
   { steps: 500, stepsPerApp: STEPS_PER_APP },
   async ({ sandbox, isStrict, steps, assert }) => {
-    // Loads take long on purpose.
-    allowLogs(/is still loading, and the onMount/);
+    // Loads and disposers take long on purpose.
+    allowLogs(/is still loading, and the onMount|is waiting for the disposer/);
     const apps = [];
     const totals = { reads: 0, insideCalls: 0 };
     await assert(
