@@ -83,8 +83,11 @@ function tryBuild(instance: Instance, asker: Owner): ServiceError | undefined {
 }
 
 /** The instance, or the one behind it, whose factory has failed. */
-const failedBehind = (instance: Instance): Instance | undefined =>
-  instance.state === 'failed' ? instance : instance.args?.map(failedBehind).find(Boolean);
+function failedBehind(instance: Instance): Instance | undefined {
+  const steps = new Set([instance]);
+  for (const { args } of steps) for (const arg of args ?? []) steps.add(arg);
+  return [...steps].find(({ state }) => state === 'failed');
+}
 
 interface Progress extends Guard {
   /** What it waited for, from the end of that load until the next commit. */

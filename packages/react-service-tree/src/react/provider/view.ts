@@ -17,16 +17,20 @@ export interface View extends Viewer, Presence {
   interrupt: Viewer['interrupt'];
   /** Without fibers: how each reader looks whether it has missed a change. */
   readonly checks: Set<() => void>;
+  checkReaders(): void;
 }
 
-const createView = (): View => ({
+const createView = (checks = new Set<() => void>()): View => ({
   isClosed: false,
   catchUp: undefined,
   interrupt: undefined,
   resets: 0,
   past: undefined,
   handOver: undefined,
-  checks: new Set(),
+  checks,
+  checkReaders() {
+    for (const check of checks) check();
+  },
   end: undefined,
   isShown: false,
   root: undefined,
