@@ -262,6 +262,81 @@ importers:
         specifier: ^3.5.41
         version: 3.5.48(typescript@7.1.2)
 
+  environments/lint:
+    devDependencies:
+      '@typescript-eslint/parser':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
+      eslint-plugin-react-service-tree:
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin-react-service-tree
+      typescript:
+        specifier: ^6.0.0
+        version: 6.0.3
+
+  environments/react-18:
+    devDependencies:
+      '@testing-library/dom':
+        specifier: ^10
+        version: 10.4.2
+      '@testing-library/react':
+        specifier: ^16
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react:
+        specifier: 18.3.1
+        version: 18.3.1
+      react-dom:
+        specifier: 18.3.1
+        version: 18.3.1(react@18.3.1)
+
+  environments/react-19.0:
+    devDependencies:
+      '@testing-library/dom':
+        specifier: ^10
+        version: 10.4.2
+      '@testing-library/react':
+        specifier: ^16
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.0.0(react@19.0.0))(react@19.0.0)
+      react:
+        specifier: 19.0.0
+        version: 19.0.0
+      react-dom:
+        specifier: 19.0.0
+        version: 19.0.0(react@19.0.0)
+
+  environments/react-canary:
+    devDependencies:
+      '@testing-library/dom':
+        specifier: ^10
+        version: 10.4.2
+      '@testing-library/react':
+        specifier: ^16
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.0-canary-a1612768-20261130(react@19.3.0-canary-a1612768-20261130))(react@19.3.0-canary-a1612768-20261130)
+      react:
+        specifier: 19.3.0-canary-a1612768-20261130
+        version: 19.3.0-canary-a1612768-20261130
+      react-dom:
+        specifier: 19.3.0-canary-a1612768-20261130
+        version: 19.3.0-canary-a1612768-20261130(react@19.3.0-canary-a1612768-20261130)
+
+  environments/react-next-15:
+    devDependencies:
+      '@testing-library/dom':
+        specifier: ^10
+        version: 10.4.2
+      '@testing-library/react':
+        specifier: ^16
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.2.0-canary-0bdb9206-20250818(react@19.2.0-canary-0bdb9206-20250818))(react@19.2.0-canary-0bdb9206-20250818)
+      react:
+        specifier: 19.2.0-canary-0bdb9206-20250818
+        version: 19.2.0-canary-0bdb9206-20250818
+      react-dom:
+        specifier: 19.2.0-canary-0bdb9206-20250818
+        version: 19.2.0-canary-0bdb9206-20250818(react@19.2.0-canary-0bdb9206-20250818)
+
   packages/eslint-plugin-react-service-tree:
     devDependencies:
       '@types/estree':
@@ -358,81 +433,6 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
-
-  tools/lint:
-    devDependencies:
-      '@typescript-eslint/parser':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
-      eslint-plugin-react-service-tree:
-        specifier: workspace:*
-        version: link:../../packages/eslint-plugin-react-service-tree
-      typescript:
-        specifier: ^6.0.0
-        version: 6.0.3
-
-  tools/react-18:
-    devDependencies:
-      '@testing-library/dom':
-        specifier: ^10
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: ^16
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
-      react:
-        specifier: 18.3.1
-        version: 18.3.1
-      react-dom:
-        specifier: 18.3.1
-        version: 18.3.1(react@18.3.1)
-
-  tools/react-19.0:
-    devDependencies:
-      '@testing-library/dom':
-        specifier: ^10
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: ^16
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.0.0(react@19.0.0))(react@19.0.0)
-      react:
-        specifier: 19.0.0
-        version: 19.0.0
-      react-dom:
-        specifier: 19.0.0
-        version: 19.0.0(react@19.0.0)
-
-  tools/react-canary:
-    devDependencies:
-      '@testing-library/dom':
-        specifier: ^10
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: ^16
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.0-canary-a1612768-20261130(react@19.3.0-canary-a1612768-20261130))(react@19.3.0-canary-a1612768-20261130)
-      react:
-        specifier: 19.3.0-canary-a1612768-20261130
-        version: 19.3.0-canary-a1612768-20261130
-      react-dom:
-        specifier: 19.3.0-canary-a1612768-20261130
-        version: 19.3.0-canary-a1612768-20261130(react@19.3.0-canary-a1612768-20261130)
-
-  tools/react-next-15:
-    devDependencies:
-      '@testing-library/dom':
-        specifier: ^10
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: ^16
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.2.0-canary-0bdb9206-20250818(react@19.2.0-canary-0bdb9206-20250818))(react@19.2.0-canary-0bdb9206-20250818)
-      react:
-        specifier: 19.2.0-canary-0bdb9206-20250818
-        version: 19.2.0-canary-0bdb9206-20250818
-      react-dom:
-        specifier: 19.2.0-canary-0bdb9206-20250818
-        version: 19.2.0-canary-0bdb9206-20250818(react@19.2.0-canary-0bdb9206-20250818)
 
 packages:
 

@@ -1,6 +1,6 @@
 packages:
   - packages/*
   - apps/*
-  - tools/*
+  - environments/*
 ignoredBuiltDependencies:
   - esbuild

@@ -9,10 +9,10 @@ extractExamples();
 const SOURCE = 'react-service-tree-source';
 const tests = 'packages/react-service-tree/test';
 
-/** Runs the React suites against the React in `tools/<folder>`, or else the root's. */
+/** Runs the React suites against the React in `environments/<folder>`, or else the root's. */
 function reactProject(version: string, folder?: string): TestProjectInlineConfiguration {
   const isNewest = !folder || version === 'canary';
-  const modules = fileURLToPath(new URL(`tools/${folder}/node_modules/`, import.meta.url));
+  const modules = fileURLToPath(new URL(`environments/${folder}/node_modules/`, import.meta.url));
   const alias = [
     { find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/, replacement: `${modules}$1$2` },
   ];
@@ -25,7 +25,7 @@ function reactProject(version: string, folder?: string): TestProjectInlineConfig
       environment: 'jsdom',
       env: {
         EXPECTED_REACT: version,
-        REACT_FOLDER: fileURLToPath(new URL(folder ? `tools/${folder}` : '.', import.meta.url)),
+        REACT_FOLDER: fileURLToPath(new URL(folder ? `environments/${folder}` : '.', import.meta.url)),
       },
       include: [
         `${tests}/react/**/*.test.tsx`,

@@ -5,9 +5,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 const [version = 'canary', ...filters] = process.argv.slice(2);
 // Git and pnpm both ignore it there.
 const folder = 'react-canary/node_modules/.newest';
-const cwd = `tools/${folder}`;
+const cwd = `environments/${folder}`;
 
-const fixture = JSON.parse(readFileSync('tools/react-canary/package.json', 'utf8'));
+const fixture = JSON.parse(readFileSync('environments/react-canary/package.json', 'utf8'));
 Object.assign(fixture.devDependencies, { react: version, 'react-dom': version });
 rmSync(cwd, { recursive: true, force: true });
 mkdirSync(cwd, { recursive: true });
