@@ -15,7 +15,7 @@ import {
   useService,
 } from 'react-service-tree';
 import { beforeEach, expect, it, onTestFinished } from 'vitest';
-import { itNeedsFields, needsFields, SUSPENSE_ABOVE } from '../../support/build';
+import { itNeedsFields, SUSPENSE_ABOVE } from '../../support/build';
 import { allowLogs } from '../../support/failOnConsole';
 import { hosts, Slow } from '../../support/hosts';
 import { createNamed } from '../../support/named';
@@ -192,10 +192,6 @@ describeApp('a reload above a boundary that has not hydrated', (_, { Mode }) => 
     allowSeveralRenderers();
     const bindings = [quick(Rates, []), sync(Other, [])];
     let locator, isHydrated;
-    const AroundHeader = needsFields(SUSPENSE_ABOVE, {
-      withFields: ({ children }) => children,
-      without: Waiting,
-    });
     function Header() {
       const own = useLocator();
       useEffect(() => {
@@ -212,9 +208,9 @@ describeApp('a reload above a boundary that has not hydrated', (_, { Mode }) => 
     const page = (props, Content) => (
       <Mode>
         <ServiceProvider {...props}>
-          <AroundHeader>
+          <Waiting>
             <Header />
-          </AroundHeader>
+          </Waiting>
           <Waiting>
             <Content />
           </Waiting>
