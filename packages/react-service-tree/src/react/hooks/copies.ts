@@ -34,7 +34,8 @@ export class Claim implements Follower {
   }
 
   onReplace(old: Instance, swap: Swap): void {
-    if (!old.template) return;
+    // Without fibers, this very swap may have ended it. Nothing would release a successor then.
+    if (!old.template || !this.hold) return;
     release(this.successor);
     this.successor = hold(swap.successorOf(old), this);
   }

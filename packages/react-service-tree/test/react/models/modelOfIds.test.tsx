@@ -178,6 +178,17 @@ const shrunk = {
       { action: 'user', pick: 0, priority: 'transition', pause: 'settle' },
     ],
   },
+  'keeps nothing of an id that only a dropped transition had read when it was reloaded': {
+    slot: { id: 1, way: 'given', reads: 'Doc', hasBoundary: true },
+    isLent: true,
+    steps: [
+      { action: 'id', pick: 0, priority: 'transition', pause: [0, 30] },
+      { action: 'id', pick: 0, priority: 'transition', pause: [0, 2] },
+      { action: 'reloadDoc', pick: 45, pause: [0, 1] },
+      { action: 'holdBack', pick: 35, priority: 'sync', pause: [0, 30] },
+      { action: 'popup', pick: 13, inside: { place: 'onMount' }, pause: [0, 2] },
+    ],
+  },
   'keeps no chain of results behind an old instance that React still refers to': {
     slot: { id: 1, way: 'given', reads: 'Editor', isMemoized: true },
     countsMemory: true,
