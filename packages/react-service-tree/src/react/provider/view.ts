@@ -8,6 +8,7 @@
 import * as React from 'react';
 import { enqueue, TELL } from '../../core/instances/queue.js';
 import type { Past, Viewer } from '../../core/instances/replacing.js';
+import type { Cell } from '../renders/cells.js';
 import { type Presence, setShown, untilDeleted } from '../renders/presence.js';
 
 export interface View extends Viewer, Presence {
@@ -17,7 +18,8 @@ export interface View extends Viewer, Presence {
   interrupt: Viewer['interrupt'];
   /** Without fibers: how each reader looks whether it has missed a change. */
   readonly checks: Set<() => void>;
-  checkReaders(): void;
+  /** Stands for all their cells, when a provider marks those that React has skipped. It runs every check. */
+  readonly readers: Pick<Cell, 'render'>;
 }
 
 const createView = (checks = new Set<() => void>()): View => ({
@@ -28,8 +30,10 @@ const createView = (checks = new Set<() => void>()): View => ({
   past: undefined,
   handOver: undefined,
   checks,
-  checkReaders() {
-    for (const check of checks) check();
+  readers: {
+    render() {
+      for (const check of checks) check();
+    },
   },
   end: undefined,
   isShown: false,
