@@ -34,8 +34,7 @@ export class Claim implements Follower {
   }
 
   onReplace(old: Instance, swap: Swap): void {
-    // Without fibers, this very swap may have ended it. Nothing would release a successor then.
-    if (!old.template || !this.hold) return;
+    if (!old.template) return;
     release(this.successor);
     this.successor = hold(swap.successorOf(old), this);
   }

@@ -189,6 +189,21 @@ const shrunk = {
       { action: 'popup', pick: 13, inside: { place: 'onMount' }, pause: [0, 2] },
     ],
   },
+  'commits no closed service of an id that is reloaded while a transition renders it': {
+    slot: { id: 1, way: 'given', reads: 'Printer', isMemoized: true, hasBoundary: true },
+    keepFor: 2000,
+    slowness: 6,
+    isStrict: false,
+    steps: [
+      { action: 'id', pick: 0, priority: 'default', pause: [0, 30] },
+      { action: 'holdBack', pick: 56, priority: 'default', pause: [600] },
+      { action: 'hide', pick: 0, priority: 'sync', pause: 'settle' },
+      { action: 'joinDoc', pick: 34, pause: [0, 1] },
+      { action: 'hide', pick: 0, priority: 'sync', pause: [0, 2] },
+      { action: 'id', pick: 0, priority: 'transition', pause: [0, 1] },
+      { action: 'reloadDocs', pick: 31, pause: [0, 1] },
+    ],
+  },
   'keeps no chain of results behind an old instance that React still refers to': {
     slot: { id: 1, way: 'given', reads: 'Editor', isMemoized: true },
     countsMemory: true,
@@ -200,12 +215,12 @@ const shrunk = {
   },
 };
 
-it.each(Object.entries(shrunk))('%s', async (_, { slot, ...rest }) => {
+it.each(Object.entries(shrunk))('%s', async (_, { slot, isStrict = true, ...rest }) => {
   const run = { slots: [slot], keepFor: 0, slowness: 0, ...rest };
   const world = await play(
     run,
     createSandbox(bundleReact('development'), bundleLibrary('development')),
-    true,
+    isStrict,
   );
   expect(world.services.length).toBeGreaterThan(0);
 });

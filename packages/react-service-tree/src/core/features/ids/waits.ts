@@ -71,8 +71,11 @@ export function endWaits({ waits }: Share): void {
   if (waits) for (const wait of waits.values()) wait.end();
 }
 
-/** A render that has read an id which then expires may still be committed, if React is slicing it. */
-export const RENDER_GRACE_MS = 1000;
+/** A render that has read an id which then expires, or is reloaded, may still be committed, if React is slicing it. */
+const RENDER_GRACE_MS = 1000;
+
+export const endAfterRender = (wait: Wait): void =>
+  wait.kind === 'render' ? wait.endIn(RENDER_GRACE_MS) : wait.end();
 
 /** Makes `user` one of those who keep an id from expiring. */
 export function holdAsUser(id: Id, user: object): Hold {
@@ -95,9 +98,7 @@ function expire(id: Id, time: number, isOnScreen: boolean): void {
   for (const { waits } of membersOf(id)) {
     if (!waits) continue;
     for (const wait of waits.values()) {
-      if (wait.time > time || !(isOnScreen || wait.kind === IDLE)) continue;
-      if (wait.kind === 'render') wait.endIn(RENDER_GRACE_MS);
-      else wait.end();
+      if (wait.time <= time && (isOnScreen || wait.kind === IDLE)) endAfterRender(wait);
     }
   }
 }
