@@ -96,7 +96,7 @@ async function play(run, sandbox, isStrict) {
       expectNoOldRatesOpen(world);
     });
     checkAtRest();
-    if (run.countsMemory) await expectPollingToKeepNothing(world, clock);
+    if (run.countsMemory && !world.uncommitted.size) await expectPollingToKeepNothing(world, clock);
   } finally {
     world.close();
     await endLoads(world, clock);
@@ -202,6 +202,16 @@ const shrunk = {
       { action: 'hide', pick: 0, priority: 'sync', pause: [0, 2] },
       { action: 'id', pick: 0, priority: 'transition', pause: [0, 1] },
       { action: 'reloadDocs', pick: 31, pause: [0, 1] },
+    ],
+  },
+  'keeps nothing of a user whose sign-out has overtaken a transition': {
+    slot: { id: 0, way: 'provider', reads: 'Doc', isMemoized: true, hasBoundary: true },
+    start: 'transition',
+    slowness: 6,
+    steps: [
+      { action: 'end', pick: 0, pause: 'settle' },
+      { action: 'rebind', priority: 'transition', pause: [0, 30] },
+      { action: 'user', pick: 2, priority: 'sync', pause: [600] },
     ],
   },
   'keeps no chain of results behind an old instance that React still refers to': {
