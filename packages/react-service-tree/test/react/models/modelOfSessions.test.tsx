@@ -16,8 +16,8 @@ itInEachMode(
   async ({ sandbox, isStrict, steps, assert }) => {
     allowSeveralRenderers();
     allowLogs(/offline|factory: |unstable: |The above error occurred|does nothing on the server/);
-    // React 19.3's own, about once in 50,000 steps.
-    allowLogs(/A cache instance was released after it was already freed/);
+    // React 19.3's own, each about once in 50,000 steps.
+    allowLogs(/A cache instance was released after it was already freed|Unexpected Fiber popped/);
     const boundaries = sandbox.React.Activity ? ['suspense', 'activity'] : ['suspense'];
     const totals = { updates: 0, loads: 0, left: 0, lost: 0 };
     const property = fc.asyncProperty(arbRun(boundaries, STEPS_PER_APP), async (run) => {
