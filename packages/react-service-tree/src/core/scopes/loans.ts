@@ -1,9 +1,11 @@
 /** Who closes a transient that `get` or `getAsync` has given out: the scope that was asked. */
+import { sameItems } from '../bindings/equality.js';
 import { hold } from '../instances/close.js';
 import type { Hold } from '../instances/holds.js';
 import { type Instance, isOpen, type PreloadOptions } from '../instances/instance.js';
 import type { Follower, Swap } from '../instances/replacing.js';
 import type { Query } from '../keys/types.js';
+import { sameInstance, tryResolve } from './plan.js';
 import type { Loan, Version } from './version.js';
 
 /** Whether a copy, or one that was made for it, has anything to do when it closes. */
@@ -37,6 +39,13 @@ export class Borrower implements Loan, Follower {
     // A transient with something to close stays with the scope, even if it was asked for with an id.
     else if (hold.holder && !copy.args?.some(isCopyToClose))
       copy.tracking?.standIn?.awaitUser?.(() => this.end(), options);
+  }
+
+  passTo(next: Version): void {
+    if (!sameItems(tryResolve(next, this.query)?.deps, this.hold.held.deps, sameInstance)) return;
+    this.version.loans?.delete(this);
+    next.loans = (next.loans ?? new Set<Loan>()).add(this);
+    this.version = next;
   }
 
   end(): void {
