@@ -1,9 +1,9 @@
 /** The updates that React has yet to commit. Each has a lane, a bit that it shares with others of its kind. */
-import * as React from 'react';
+import { version } from 'react';
 import { type Fiber, firstHookOf, type Root, type Update } from './tree.js';
 
 const TRANSITION_LANES_OF_18 = 0x3fffc0;
-export const IS_18: boolean = /* @__PURE__ */ React.version.startsWith('18.');
+export const IS_18: boolean = /* @__PURE__ */ version.startsWith('18.');
 
 /** The lanes of transitions and deferred values. React 18 does not list the latter, but will not change. */
 export const transitionsOf = ({ pendingLanes, entangledLanes }: Root): number =>
