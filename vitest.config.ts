@@ -9,6 +9,9 @@ extractExamples();
 const SOURCE = 'react-service-tree-source';
 const tests = 'packages/react-service-tree/test';
 
+/** What takes long. `npm test` leaves it to `npm run test:long`. */
+const LONG = [`${tests}/react/{models,memory}/*.test.tsx`, `${tests}/activity/unknownReact.test.tsx`];
+
 /** Runs the React suites against the React in `environments/<folder>`, or else the root's. */
 function reactProject(version: string, folder?: string): TestProjectInlineConfiguration {
   const isNewest = !folder || version === 'canary';
@@ -20,8 +23,7 @@ function reactProject(version: string, folder?: string): TestProjectInlineConfig
     extends: true,
     resolve: { alias: folder ? alias : [] },
     test: {
-      // The scripts tell by a dot which projects `npm test` leaves to CI.
-      name: version === 'canary' ? 'react-19.canary' : `react-${version}`,
+      name: `react-${version}`,
       environment: 'jsdom',
       env: {
         EXPECTED_REACT: version,
@@ -54,7 +56,7 @@ function withoutFields(project: TestProjectInlineConfiguration): TestProjectInli
     plugins: [forgetSuspects],
     resolve: { alias: [stub] },
     test: {
-      name: 'react-19.no-internals',
+      name: 'no-internals',
       env: { NO_REACT_INTERNALS: 'true' },
       include: [`${tests}/withoutFields/*.test.tsx`],
       // The first is about the stubbed code itself. The manual's examples are written for the default build.
@@ -62,6 +64,19 @@ function withoutFields(project: TestProjectInlineConfiguration): TestProjectInli
     },
   });
 }
+
+/** Runs a project on `dist`, which users get, in place of the source. There `invariants.ts` finds nothing to check. */
+function onBuild(project: TestProjectInlineConfiguration, name: string): TestProjectInlineConfiguration {
+  const dist = fileURLToPath(new URL('packages/react-service-tree/dist', import.meta.url));
+  const alias = [
+    { find: /^react-service-tree$/, replacement: `${dist}/react/index.js` },
+    { find: /^react-service-tree\/(\w+)$/, replacement: `${dist}/$1/index.js` },
+    { find: /^react-service-tree\/(\w+\/\w+)$/, replacement: `${dist}/$1.js` },
+  ];
+  return mergeConfig(project, { resolve: { alias }, test: { name, env: { MODEL_SOURCE: dist } } });
+}
+
+const newest = reactProject('19');
 
 export default defineConfig({
   plugins: [
@@ -104,7 +119,10 @@ export default defineConfig({
         resolve: { alias: [{ find: /^react(?=$|\/jsx)/, replacement: 'preact/compat' }] },
         test: { name: 'preact', environment: 'jsdom', include: [`${tests}/preact/*.test.tsx`] },
       },
-      reactProject('19'),
+      mergeConfig(reactProject('19'), { test: { exclude: LONG } }),
+      { ...newest, test: { ...newest.test, name: 'long', include: LONG } },
+      onBuild(reactProject('19'), 'built'),
+      onBuild({ extends: true, test: { include: [`${tests}/node/*.test.ts`] } }, 'built-node'),
       reactProject('18', 'react-18'),
       withoutFields(process.env.NO_INTERNALS_ON_18 ? reactProject('18', 'react-18') : reactProject('19')),
       reactProject('19.0', 'react-19.0'),

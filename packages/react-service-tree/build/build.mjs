@@ -3,82 +3,83 @@
  * All four share the types of the first two.
  */
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
-import { transform } from 'esbuild';
-import { SHORT_NAMES } from './shortNames.mjs';
+import { dirname, join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { rollup } from 'rollup';
+import { compile, compress, withoutFibers } from './plugins.mjs';
+import { assignShortNames } from './shortNames.mjs';
 
 const home = join(import.meta.dirname, '..');
 const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
 
-const BUILDS = [
-  { folder: 'dist' },
-  { folder: 'dist/cjs', isCommonJs: true },
-  { folder: 'dist/no-react-internals/esm', isBare: true },
-  { folder: 'dist/no-react-internals/cjs', isBare: true, isCommonJs: true },
-];
+/** A source file's path below `src`, without its ending. */
+const nameOf = (file) =>
+  relative(join(home, 'src'), file)
+    .replaceAll('\\', '/')
+    .replace(/\.tsx?$/, '');
 
-function compile({ folder, isCommonJs, isBare }) {
-  const config = isCommonJs ? 'tsconfig.build.cjs.json' : 'tsconfig.build.json';
-  const noTypes = ['declaration', 'declarationMap', 'isolatedDeclarations'].flatMap((name) => [
-    `--${name}`,
-    'false',
-  ]);
-  const options = ['-p', config, '--outDir', folder, ...(isBare ? noTypes : [])];
-  execFileSync(process.execPath, [tsc, ...options], { cwd: home, stdio: 'inherit' });
-  if (isCommonJs)
-    writeFileSync(join(home, folder, 'package.json'), '{ "type": "commonjs", "sideEffects": false }');
+const { exports } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
+const entries = Object.values(exports).flatMap(({ 'react-service-tree-source': file }) =>
+  file ? join(home, file) : [],
+);
+
+const isClientFile = (file) => readFileSync(file, 'utf8').startsWith("'use client'");
+
+/**
+ * The file of `dist` that a source file goes into. The engine is joined, since that lets Terser simplify it as a whole.
+ * What an app may do without stays apart, and so does each file that Server Components are to see as client code.
+ */
+function outputOf(file) {
+  const name = nameOf(file);
+  if (entries.includes(file) || isClientFile(file) || name.startsWith('core/features')) return name;
+  const [folder] = name.split('/');
+  return folder === 'core' || folder === 'react' ? `${folder}/engine` : name;
 }
 
-/** Leaves `absent.js` as the folder's only module, under the name of the one that it stands in for. */
-function removeFibers(folder) {
-  const fibers = join(home, folder, 'react/renders/fibers');
-  for (const name of readdirSync(fibers)) if (!name.startsWith('absent.')) rmSync(join(fibers, name));
-  for (const end of ['.js', '.js.map']) renameSync(join(fibers, `absent${end}`), join(fibers, `index${end}`));
-}
-
-/** The source map that it writes leads back to the TypeScript, through that of `tsc`. */
-async function shortenNames(file) {
-  const source = readFileSync(file, 'utf8').replace(/\/\/# sourceMappingURL=.*/, '');
-  // Such a name may be used as `record[name]`, or be exported from CommonJS, and neither would be shortened.
-  const quoted = [...source.replace(/\/\*.*?\*\/|^ *\/\/[^\n]*/gms, '').matchAll(/['"](\w+)['"]/g)].find(
-    ([, name]) => Object.hasOwn(SHORT_NAMES, name),
-  );
-  if (quoted) throw new Error(`"${quoted[1]}" is a string in ${file}, so shortNames.mjs may not list it.`);
-  const earlierMap = readFileSync(`${file}.map`).toString('base64');
-  const { code, map } = await transform(
-    `${source}//# sourceMappingURL=data:application/json;base64,${earlierMap}`,
-    {
-      sourcefile: basename(file),
-      sourcemap: 'external',
-      sourcesContent: false,
-      mangleProps: new RegExp(`^(${Object.keys(SHORT_NAMES).join('|')})$`),
-      mangleCache: SHORT_NAMES,
-      // Or it would put "development" in the place of process.env.NODE_ENV.
-      platform: 'neutral',
+async function bundle(folders, plugins) {
+  const modules = await rollup({
+    input: Object.fromEntries(entries.map((file) => [nameOf(file), file])),
+    external: /^react(-dom)?($|\/)/,
+    treeshake: { moduleSideEffects: false, propertyReadSideEffects: false },
+    plugins,
+    onwarn(warning) {
+      // `banner` writes the directive again.
+      if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') throw new Error(warning.message);
     },
-  );
-  writeFileSync(file, `${code}//# sourceMappingURL=${basename(file)}.map\n`);
-  writeFileSync(`${file}.map`, map);
-}
-
-function checkNamesAreInternal() {
-  for (const report of readdirSync(join(home, 'api'))) {
-    const members = readFileSync(join(home, 'api', report), 'utf8').matchAll(
-      /^ +(?:readonly )?(\w+)\??[:(<]/gm,
-    );
-    const clash = [...members].find(([, name]) => Object.hasOwn(SHORT_NAMES, name));
-    if (clash)
-      throw new Error(`"${clash[1]}" is public in api/${report}, so shortNames.mjs may not list it.`);
+  });
+  for (const [format, folder] of Object.entries(folders)) {
+    await modules.write({
+      format,
+      dir: join(home, folder),
+      manualChunks: (file) => (entries.includes(file) ? undefined : outputOf(file)),
+      chunkFileNames: '[name].js',
+      banner: ({ moduleIds }) => (moduleIds.some(isClientFile) ? "'use client';" : ''),
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+      generatedCode: 'es2015',
+      esModule: true,
+      interop: 'esModule',
+      // The source ships beside it.
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+    });
   }
+  writeFileSync(join(home, folders.cjs, 'package.json'), '{ "type": "commonjs", "sideEffects": false }');
 }
 
-checkNamesAreInternal();
 rmSync(join(home, 'dist'), { recursive: true, force: true });
-for (const build of BUILDS) {
-  compile(build);
-  if (build.isBare) removeFibers(build.folder);
-}
-const files = readdirSync(join(home, 'dist'), { recursive: true }).filter((name) => name.endsWith('.js'));
-await Promise.all(files.map((name) => shortenNames(join(home, 'dist', name))));
+for (const config of ['tsconfig.build.json', 'tsconfig.build.cjs.json'])
+  execFileSync(process.execPath, [tsc, '-p', config, '--emitDeclarationOnly'], {
+    cwd: home,
+    stdio: 'inherit',
+  });
+
+const plugins = [compile(assignShortNames(home)), compress];
+await bundle({ es: 'dist', cjs: 'dist/cjs' }, plugins);
+await bundle({ es: 'dist/no-react-internals/esm', cjs: 'dist/no-react-internals/cjs' }, [
+  withoutFibers,
+  ...plugins,
+]);
+for (const file of entries) await import(pathToFileURL(join(home, 'dist', `${nameOf(file)}.js`)));

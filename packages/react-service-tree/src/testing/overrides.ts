@@ -5,7 +5,11 @@ import { createEntry, type Entry, type OverrideOptions, type Table } from '../co
 /** Called as the table is filled. The tables below inherit `forced`, and use its entries in place of their own. */
 function force(table: Table, override: Binding): Entry {
   const { key, kind } = override;
-  const entry = createEntry(override, table.depth, kind === 'decorator' ? table.entries.get(key) : undefined);
+  const entry = createEntry(
+    override,
+    table.depth,
+    kind === 'decorator' ? table.entriesByKey.get(key) : undefined,
+  );
   table.forced = new Map(table.forced).set(key, entry);
   return entry;
 }

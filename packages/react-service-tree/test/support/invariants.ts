@@ -16,10 +16,10 @@ globalThis.onOwnerOpened = (owner) => {
 function* eachOwner() {
   for (const ref of roots) {
     const root = ref.deref();
-    if (!root || (root.isClosed && !root.tracked?.size && !root.children?.size)) roots.delete(ref);
+    if (!root || (root.isClosed && !root.tracked?.size && !root.childOwners?.size)) roots.delete(ref);
     else {
       const owners = [root];
-      for (const { children } of owners) for (const child of children ?? []) owners.push(child);
+      for (const { childOwners } of owners) for (const child of childOwners ?? []) owners.push(child);
       yield* owners;
     }
   }
@@ -49,7 +49,7 @@ const nameOf = ({ binding, owner }) => `${binding.key.label || 'a query'} in ${o
 function accountsFor(hold) {
   const { holder, held } = hold;
   if (holder.binding) return stageOf(holder) !== 'disposed' && holder.tracking.needs.includes(hold);
-  if (holder.entries)
+  if (holder.entriesByKey)
     return holder.state !== 'ended' && holder.instances.get(held.binding.key).includes(hold);
   if (holder.life) return holder.life === hold;
   if (holder.query) return holder.hold === hold && !!holder.version.loans?.has(holder);

@@ -42,7 +42,7 @@ export function bundleLibrary(mode) {
         /require\("[^"]*fibers\/index\.js"\)/g,
         'absent',
       )
-    : bundleEntry('index.ts');
+    : bundleEntry('index');
   // Another release has other fields than the invariants know.
   return process.env.MODEL_SOURCE ? code : watchTrees(code);
 }

@@ -25,19 +25,17 @@ export const onDemand = <Q extends QueryLike>(query: Q): Query<OnDemand<ServiceO
   derive(query, onDemand, (base) => {
     const self = createSearch(`onDemand(${base.label})`, (from, site, accept) => {
       const match = find(base, from, site, accept);
-      return match && { entry: createEntry(binding, 0, undefined, [exactly(match)]), from };
+      return match && { entry: createEntry(binding, 0, undefined, [exactly(match)]), seenFrom: from };
     });
     self.role = role;
     const binding = createBinding('query', self, undefined);
     return self;
   });
 
-const role: Role = { spreads: false, open: standIn };
-
 function standIn(handle: Instance): StandIn {
   const { owner } = handle;
   const planned = handle.deps[0] as Instance;
-  const target = planned.transient ? createCopy(planned, owner, handle) : planned;
+  const target = planned.isTransient ? createCopy(planned, owner, handle) : planned;
   // What is not built holds nothing, so the handle holds all that the first call may need.
   const held = new Set([target]);
   for (const instance of held) {
@@ -72,3 +70,5 @@ function standIn(handle: Instance): StandIn {
   };
   return { deps: NONE, create: () => service, close: noop };
 }
+
+const role: Role = { spreads: false, open: standIn };

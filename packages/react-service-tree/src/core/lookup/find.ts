@@ -9,7 +9,7 @@ import { atDepth, createEntry, type Entry, nameOf, type Site, type Table } from 
 /** An entry, and the table from which its own dependencies are looked up. */
 export interface Match<T = Table> {
   readonly entry: Entry;
-  readonly from: T;
+  readonly seenFrom: T;
 }
 
 /** Whether to look for `key` in a table; without a table, whether its default may be used. */
@@ -27,7 +27,7 @@ export const exactly = (match: Match): Query =>
 /** Dependencies come from where a service is asked for; a singleton's from where it is declared. */
 export function matchOf(entry: Entry, asker: Table): Match {
   const followsAsker = entry.deps.length > 0 && entry.binding.lifetime !== 'singleton';
-  return { entry, from: followsAsker ? asker : atDepth(asker, entry.depth) };
+  return { entry, seenFrom: followsAsker ? asker : atDepth(asker, entry.depth) };
 }
 
 /** Whether `table` lets `key` through from above. Listing a token lets its names through too. */
@@ -50,20 +50,20 @@ export function find<T extends Table>(
 function findKey(key: AnyKey, from: Table, site: Site, accept: Accept): Match | undefined {
   let table = from;
   for (; ; table = table.parent) {
-    const entry = accept(key, table) && table.entries.get(key);
+    const entry = accept(key, table) && table.entriesByKey.get(key);
     if (entry) return matchOf(entry, entry.deps.length ? from : table);
     // An `inherit` list hides keys from its subtree, but not from the bindings declared above it.
     if (!table.parent || (table.depth <= site.depth && !inherits(table, key))) break;
   }
   if (!key.default || !table.hasDefaults || !accept(key)) return undefined;
-  return { entry: createEntry(createBinding('default', key, key.default), table.depth), from: table };
+  return { entry: createEntry(createBinding('default', key, key.default), table.depth), seenFrom: table };
 }
 
 export const labelsOf = (path: readonly Match[]): string[] =>
   path.map(({ entry }) => entry.binding.key.label);
 
-export const isOnPath = ({ entry, from }: Match, path: readonly Match[]): boolean =>
-  path.some((step) => step.entry === entry && step.from === from);
+export const isOnPath = ({ entry, seenFrom }: Match, path: readonly Match[]): boolean =>
+  path.some((step) => step.entry === entry && step.seenFrom === seenFrom);
 
 export function missing(query: Query, from: Table, site: Site, path: readonly Match[]): ServiceError {
   const scopes: string[] = [];

@@ -22,7 +22,7 @@ export function group(queries: readonly Query[]): Query<unknown[]> {
   }
   if (!node.query) {
     // It has no label, so paths in errors start at the key that was asked for.
-    node.query = createSearch('', (from) => ({ entry: createEntry(binding, from.depth), from }));
+    node.query = createSearch('', (from) => ({ entry: createEntry(binding, from.depth), seenFrom: from }));
     if (queries.some(({ parts }) => parts)) node.query.parts = queries;
     const binding = createBinding('query', node.query, list, queries);
   }

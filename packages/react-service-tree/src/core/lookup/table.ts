@@ -30,7 +30,7 @@ export interface Declaration {
 export interface Table extends Declaration {
   readonly parent: this | undefined;
   readonly depth: number;
-  readonly entries: Map<Query, Entry>;
+  readonly entriesByKey: Map<Query, Entry>;
   /** Test overrides, which take the place of bindings in every table below. */
   forced: Map<Query, Entry> | undefined;
   /** The keys that it or a table above seals, each with that table. */
@@ -82,13 +82,13 @@ const isRepeat = (a: Binding, b: Binding): boolean =>
 
 function enter(table: Table, binding: Binding, problems: ServiceError[] | undefined): void {
   const { key } = binding;
-  const inner = table.entries.get(key);
+  const inner = table.entriesByKey.get(key);
   for (let earlier = inner; earlier; earlier = earlier.inner) if (isRepeat(earlier.binding, binding)) return;
 
   const forced = (binding.options as OverrideOptions).force?.(table, binding) ?? table.forced?.get(key);
   const sealer = table.parent?.seals?.get(key);
   if (forced || (!sealer && (!inner || binding.kind === 'decorator'))) {
-    table.entries.set(key, forced ?? createEntry(binding, table.depth, inner));
+    table.entriesByKey.set(key, forced ?? createEntry(binding, table.depth, inner));
     if (!binding.options.sealed) return;
     if (table.seals === table.parent?.seals) table.seals = new Map(table.seals);
     table.seals?.set(key, table);

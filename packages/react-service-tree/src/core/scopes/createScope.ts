@@ -66,7 +66,7 @@ export function startScope(version: Version): Scope {
   let unused: Promise<void> | undefined;
   const scope = createLocator(version) as Scope;
   scope.dispose = (options?: { whenUnused?: boolean | undefined }) => {
-    if (!owner.isClosed) owner.errors = errors;
+    if (!owner.isClosed) owner.disposalErrors = errors;
     if (options?.whenUnused && !owner.isClosed) {
       owner.closesWhenUnused = true;
       closeIfUnused(owner);

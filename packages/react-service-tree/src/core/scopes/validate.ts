@@ -65,21 +65,21 @@ export function validate(services: Services, options?: ValidateOptions): Problem
     return 0;
   }
   function measure(match: Match): number {
-    const { entry, from } = match;
-    const known = heights.get(from) ?? new Map<Entry, number>();
-    heights.set(from, known);
+    const { entry, seenFrom } = match;
+    const known = heights.get(seenFrom) ?? new Map<Entry, number>();
+    heights.set(seenFrom, known);
     if (!known.has(entry)) {
       path.push(match);
       known.set(
         entry,
-        1 + entry.deps.reduce((longest, dep) => Math.max(longest, visit(dep, from, entry)), 0),
+        1 + entry.deps.reduce((longest, dep) => Math.max(longest, visit(dep, seenFrom, entry)), 0),
       );
       path.pop();
     }
     return known.get(entry) as number;
   }
 
-  const [tooDeep] = [...table.entries.keys()].filter((key) => visit(key, table, table) > MAX_CHAIN);
+  const [tooDeep] = [...table.entriesByKey.keys()].filter((key) => visit(key, table, table) > MAX_CHAIN);
   if (tooDeep) errors.push(new ServiceError('too-deep', [tooDeep.label]));
   const distinct = new Map(errors.map((error) => [error.message, error]));
   return [...distinct.values()].map(({ code, path, message }) => ({

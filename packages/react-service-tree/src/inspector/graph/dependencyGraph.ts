@@ -35,13 +35,13 @@ export function markOf({ role, status, deps }: GraphNode): 'fault' | 'override' 
 
 const leaf = (role: Role, label: string, detail: string): GraphNode => ({ role, label, detail, deps: [] });
 
-function instanceFor({ entry: { binding }, from }: Match<Version>): Instance | undefined {
-  const outermost = tryResolve(from, binding.key);
+function instanceFor({ entry: { binding }, seenFrom }: Match<Version>): Instance | undefined {
+  const outermost = tryResolve(seenFrom, binding.key);
   return outermost && layersOf(outermost).find((layer) => sameBinding(layer.binding, binding));
 }
 
-function detailOf({ entry, from }: Match<Version>, role: Role, instance: Instance | undefined): string {
-  const boundIn = nameOf(atDepth(from, entry.depth));
+function detailOf({ entry, seenFrom }: Match<Version>, role: Role, instance: Instance | undefined): string {
+  const boundIn = nameOf(atDepth(seenFrom, entry.depth));
   const { kind } = entry.binding;
   if (role === 'repeat') return 'repeated';
   if (kind === 'query') return 'query';
@@ -71,13 +71,13 @@ export function dependencyGraph(version: Version, key: Query, describe: Describe
     count++;
     if (isConstant(query)) return leaf('constant', describe(query.constant), 'constant');
     const { label } = query;
-    const match = find(query, path.at(-1)?.from ?? version, path.at(-1)?.entry ?? version);
+    const match = find(query, path.at(-1)?.seenFrom ?? version, path.at(-1)?.entry ?? version);
     if (isParameter(query) && match?.entry.binding.kind !== 'value')
       return leaf('constant', label, 'a parameter');
     if (!match) return leaf('missing', label, 'nothing provides it');
     if (isOnPath(match, path)) return leaf('cycle', label, 'closes a cycle');
 
-    const { entry, from } = match;
+    const { entry, seenFrom } = match;
     const isQuery = entry.binding.kind === 'query';
     const instance = planned ?? instanceFor(match);
     const role = roleOf(instance ?? entry, isQuery);
@@ -92,7 +92,11 @@ export function dependencyGraph(version: Version, key: Query, describe: Describe
     }
     // Behind `given` stands a query without a name, its plan for any id.
     if (!label && deps[0]) return deps[0];
-    const health = isQuery ? undefined : instance ? healthOf(instance) : healthAt(from, entry.binding.key);
+    const health = isQuery
+      ? undefined
+      : instance
+        ? healthOf(instance)
+        : healthAt(seenFrom, entry.binding.key);
     return { label, role, detail: detailOf(match, role, instance), status: health?.status, deps };
   }
 

@@ -46,7 +46,7 @@ export function Action({ instance, health, onDone }: ActionProps): ReactElement 
   if (outcome?.isFinal && outcome.situation !== situation)
     setOutcome(outcome.situation ? NO_OUTCOME : { ...outcome, situation });
   const canReload = coreOf(instance).binding.kind === 'async' && (status === 'ready' || status === 'loading');
-  const canAct = !instance.transient && (canReload || isFaulty(status));
+  const canAct = !instance.isTransient && (canReload || isFaulty(status));
   // The button stays once it has been used, and so keeps the focus.
   if (!canAct && !outcome) return null;
 

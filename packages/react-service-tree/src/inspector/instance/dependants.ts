@@ -31,7 +31,7 @@ export function dependantsOf(instance: Instance, version: Version, keys: readonl
   };
   for (const key of keys) add(healthAt(version, key).instance);
   for (const below of subtreeOf(home)) {
-    for (const key of below.entries.keys()) add(healthAt(below, key).instance);
+    for (const key of below.entriesByKey.keys()) add(healthAt(below, key).instance);
     for (const other of instancesOf(below)) if (other.state !== 'planned') add(other);
   }
   for (const shares of sharesAround(home).values()) for (const share of shares) add(share.instance);

@@ -49,7 +49,7 @@ function placement(instance: Instance): string {
   const home = instance.owner.name;
   const paths = overridesBehind(instance);
   const causes = describeOverrides(paths, 'provides', withPath);
-  if (instance.transient) {
+  if (instance.isTransient) {
     return `It is transient: each user gets its own${causes && `, built with ${home}'s ${listOf(paths.map(withPath))}`}.`;
   }
   const ids = listOf(idsOf(instance).map(labelOf));
@@ -84,7 +84,7 @@ function exceptions(version: Version, instance: Instance, query: Query): string 
     const other = tryResolve(below, query);
     return other?.owner === below.owner ? `${nameOf(below)} ${deedOf(below, other)}` : [];
   });
-  if (!others.length) return instance.transient ? '' : ' No provider below has another.';
+  if (!others.length) return instance.isTransient ? '' : ' No provider below has another.';
   const named = [...new Set(others)].slice(0, MAX_NAMED);
   const rest = others.length > named.length ? `; and ${others.length - named.length} more` : '';
   return ` ${others.length > 1 ? 'Providers below have their own' : 'One provider below has its own'}: ${named.join('; ')}${rest}.`;
@@ -118,7 +118,7 @@ export function explainAt(version: Version, query: Query): Explanation {
     ...known,
     livesIn: instance.owner.name,
     rebuiltFor,
-    state: instance.transient ? undefined : stateOf(instance),
+    state: instance.isTransient ? undefined : stateOf(instance),
     summary: `${origin(entry as Entry, version)} ${placement(instance)}${exceptions(version, instance, query)}${failure}`,
   };
 }

@@ -54,7 +54,7 @@ export function healthOf(plan: Instance): Health {
     return { instance, status: 'broken', cause: `It needs ${labelOf(failed)}, which failed: ${cause}` };
   if (cause !== undefined) return { instance, status: 'failed', cause };
   if (state === 'loading') return { instance, status: 'loading' };
-  return { instance, status: instance.transient ? 'transient' : 'unbuilt' };
+  return { instance, status: instance.isTransient ? 'transient' : 'unbuilt' };
 }
 
 function causeOf({ code, path: steps }: ServiceError): string {

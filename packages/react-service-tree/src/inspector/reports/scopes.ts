@@ -24,7 +24,7 @@ export const liveVersionOf = ({ current, isClosed }: VersionOwner): Version | un
 
 /** Committed scopes only, in the order of creation. */
 export const childrenOf = ({ owner }: Version): Version[] =>
-  owner.children ? [...owner.children].flatMap((child) => liveVersionOf(child) ?? []) : [];
+  owner.childOwners ? [...owner.childOwners].flatMap((child) => liveVersionOf(child) ?? []) : [];
 
 /** The version, then all below it. */
 export function subtreeOf(root: Version): Version[] {
@@ -41,7 +41,7 @@ export const layersOf = (instance: Instance): Instance[] =>
   instance.binding.kind === 'decorator' ? [...layersOf(instance.deps[0] as Instance), instance] : [instance];
 
 export const declares = (version: Version, binding: Binding): boolean =>
-  stackOf(version.entries.get(binding.key)).some((own) => sameBinding(own.binding, binding));
+  stackOf(version.entriesByKey.get(binding.key)).some((own) => sameBinding(own.binding, binding));
 
 /** The name of the scope whose binding of `key` this one would hide. */
 export function overriddenBy(version: Version, key: Query): string | undefined {

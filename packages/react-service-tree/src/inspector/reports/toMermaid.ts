@@ -12,9 +12,9 @@ const quote = (text: string): string =>
 /** The declared entries behind a match: several for `all`, none for an absent `optional` or a default. */
 function targetsOf(match: Match | undefined): Entry[] {
   if (!match) return [];
-  const { entry, from } = match;
+  const { entry, seenFrom } = match;
   return entry.binding.kind === 'query'
-    ? entry.deps.flatMap((dep) => targetsOf(find(dep, from, entry)))
+    ? entry.deps.flatMap((dep) => targetsOf(find(dep, seenFrom, entry)))
     : [entry];
 }
 
@@ -26,7 +26,7 @@ export function drawVersion(root: Version): string {
 
   (function draw(version: Version, indent: string): void {
     lines.push(`${indent}subgraph scope${scopes++}[${quote(nameOf(version))}]`);
-    for (const outermost of version.entries.values()) {
+    for (const outermost of version.entriesByKey.values()) {
       for (let entry: Entry | undefined = outermost; entry && !ids.has(entry); entry = entry.inner) {
         ids.set(entry, `key${ids.size}`);
         versions.set(entry, version);

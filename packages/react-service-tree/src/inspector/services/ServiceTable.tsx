@@ -94,7 +94,7 @@ export function ServiceTable({ version, rows, selected, choice, ...rest }: Servi
   return (
     <Pane label="Services" topic={version.owner} choice={choice}>
       {inherit && <div style={styles.empty}>Inherits only: {inherit}</div>}
-      {!version.entries.size && <div style={styles.empty}>No bindings: it passes on what is above.</div>}
+      {!version.entriesByKey.size && <div style={styles.empty}>No bindings: it passes on what is above.</div>}
       {rows.length > 0 && (
         <Table label={`Services in ${nameOf(version)}`} columns={rest.isCompact ? COMPACT_COLUMNS : COLUMNS}>
           {rows.map((row) => (

@@ -37,7 +37,7 @@ function describeBinding({ kind, source, listed }: Binding): string {
 
 /** How a provider answers a key: with the binding, which may come from above, and with its own decorators. */
 function describeKey(version: Version, key: Query): string {
-  const own = stackOf(version.entries.get(key));
+  const own = stackOf(version.entriesByKey.get(key));
   const layers = own.map(({ binding }) => describeBinding(binding));
   if (own[0] && own[0].binding.kind !== 'decorator') return layers.join(WITH);
   const above = find(inherited(key), version, version)?.entry;
@@ -86,8 +86,8 @@ function previewAt(version: Version, key: Query): string | undefined {
 }
 
 function changeOf(before: Version, after: Version, key: Query): Facts | undefined {
-  const [old = [], now = []] = [before, after].map(({ entries }) =>
-    stackOf(entries.get(key)).map(({ binding }) => binding),
+  const [old = [], now = []] = [before, after].map(({ entriesByKey }) =>
+    stackOf(entriesByKey.get(key)).map(({ binding }) => binding),
   );
   if (sameItems(old, now, (a, b) => sameBinding(a, b))) return undefined;
   const facts = { kind: 'changed', key: key.label } as const;
@@ -104,6 +104,6 @@ function changeOf(before: Version, after: Version, key: Query): Facts | undefine
 
 /** Both are versions of one provider. */
 export function bindingChanges(before: Version, after: Version): Facts[] {
-  const keys = new Set([...before.entries.keys(), ...after.entries.keys()]);
+  const keys = new Set([...before.entriesByKey.keys(), ...after.entriesByKey.keys()]);
   return [...keys].flatMap((key) => changeOf(before, after, key) ?? []);
 }

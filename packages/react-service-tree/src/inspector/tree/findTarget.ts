@@ -18,9 +18,9 @@ export function matchOf(node: ProviderNode, fits: (name: string) => boolean): Ta
   if (fits(node.name.toLowerCase())) return { node };
   const version = node.owner.current;
   // Without bindings it can have no instance either.
-  if (!version?.entries.size) return undefined;
+  if (!version?.entriesByKey.size) return undefined;
   for (const table of chainOf(version)) {
-    for (const key of table.entries.keys()) {
+    for (const key of table.entriesByKey.keys()) {
       if (!fits(key.label.toLowerCase())) continue;
       if (table === version || healthAt(version, key).instance?.owner === node.owner) return { node, key };
     }

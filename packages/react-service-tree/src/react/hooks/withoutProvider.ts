@@ -16,7 +16,7 @@ export function withoutProvider(query: Query): Instance {
   let path: readonly string[] = [query.label];
   try {
     const instance = resolve(empty, query);
-    if (!instance.transient && !build(instance, empty.owner)) return instance;
+    if (!instance.isTransient && !build(instance, empty.owner)) return instance;
   } catch (error) {
     path = (error as ServiceError).path;
   }

@@ -8,7 +8,6 @@
 import * as React from 'react';
 import { enqueue, TELL } from '../../core/instances/queue.js';
 import type { Past, Viewer } from '../../core/instances/replacing.js';
-import type { Cell } from '../renders/cells.js';
 import { type Presence, setShown, untilDeleted } from '../renders/presence.js';
 
 export interface View extends Viewer, Presence {
@@ -18,28 +17,36 @@ export interface View extends Viewer, Presence {
   interrupt: Viewer['interrupt'];
   /** Without fibers: how each reader looks whether it has missed a change. */
   readonly checks: Set<() => void>;
-  /** Stands for all their cells, when a provider marks those that React has skipped. It runs every check. */
-  readonly readers: Pick<Cell, 'render'>;
+  /** Runs every check. So the view can stand for all their cells, when a provider marks those that React has skipped. */
+  rerender(): void;
+  subscribeToResets(listener: () => void): () => void;
 }
 
-const createView = (checks = new Set<() => void>()): View => ({
-  isClosed: false,
-  catchUp: undefined,
-  interrupt: undefined,
-  resets: 0,
-  past: undefined,
-  handOver: undefined,
-  checks,
-  readers: {
-    render() {
-      for (const check of checks) check();
+function createView(): View {
+  const view: View = {
+    isClosed: false,
+    catchUp: undefined,
+    interrupt: undefined,
+    resets: 0,
+    past: undefined,
+    handOver: undefined,
+    checks: new Set(),
+    end: undefined,
+    isShown: false,
+    root: undefined,
+    fiber: undefined,
+    rerender() {
+      for (const check of view.checks) check();
     },
-  },
-  end: undefined,
-  isShown: false,
-  root: undefined,
-  fiber: undefined,
-});
+    subscribeToResets(listener) {
+      view.interrupt = listener;
+      return () => {
+        view.interrupt = undefined;
+      };
+    },
+  };
+  return view;
+}
 
 /** For a view whose render React has dropped, or a server has finished. One that is in the tree stays open. */
 export function closeView(view: View | undefined): void {
@@ -55,17 +62,8 @@ export function useView(): View {
   if (caughtUpWith === view.past) view.past?.release();
 
   // What has been reset must not get on screen with a transition that is under way. Only a store's change stops that.
-  const subscribe = React.useCallback(
-    (listener: () => void) => {
-      view.interrupt = listener;
-      return () => {
-        view.interrupt = undefined;
-      };
-    },
-    [view],
-  );
   const countResets = (): number => view.resets;
-  React.useSyncExternalStore(subscribe, countResets, countResets);
+  React.useSyncExternalStore(view.subscribeToResets, countResets, countResets);
 
   React.useInsertionEffect(() => {
     view.isClosed = false;

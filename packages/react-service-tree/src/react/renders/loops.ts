@@ -54,4 +54,4 @@ function explain(label: string, cause: Cause): string {
 
 /** Whether a copy of a transient service loads anything for itself, which is lost with it. */
 export const hasOwnLoad = ({ binding, deps }: Instance): boolean =>
-  binding.kind === 'async' || deps.some((dep) => dep.transient && hasOwnLoad(dep));
+  binding.kind === 'async' || deps.some((dep) => dep.isTransient && hasOwnLoad(dep));

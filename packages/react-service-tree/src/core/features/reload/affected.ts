@@ -13,7 +13,7 @@ export interface Affected {
 }
 
 const isInstance = (holder: object): holder is Instance => !!(holder as Instance).binding;
-const isVersion = (holder: object): holder is Version => !!(holder as Version).entries;
+const isVersion = (holder: object): holder is Version => !!(holder as Version).entriesByKey;
 const isFollower = (holder: object): holder is Follower => !!(holder as Follower).onReplace;
 
 /**

@@ -28,7 +28,7 @@ export function targetOf(locator: Locator, query: Query, action: 'reload' | 'res
   plan = located?.plan ?? plan;
   while (wraps(plan.binding)) plan = plan.deps[0] as Instance;
   const { kind, key } = plan.binding;
-  if (KINDS[action].includes(kind) && !plan.transient && !key.role) {
+  if (KINDS[action].includes(kind) && !plan.isTransient && !key.role) {
     // A decorator may rest on an id though the service that it wraps does not.
     return located && plan.role
       ? { instance: located.target, role, marks: [key, ...located.ids] }

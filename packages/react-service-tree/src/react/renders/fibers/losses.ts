@@ -8,15 +8,15 @@ import { hasOwnLoad, LOST_LOAD, LOST_SERVICE, strike } from '../loops.js';
 /** What one draft has built, or been given as an object with state, and the next no longer has. */
 function lostBetween(previous: Version, next: Version | undefined): Instance[] {
   const lost = instancesOf(previous).filter((instance) => {
-    const { binding, state, transient } = instance;
+    const { binding, state, isTransient } = instance;
     const isBuilt =
-      binding.kind !== 'query' && binding.kind !== 'value' && (transient || state !== 'planned');
+      binding.kind !== 'query' && binding.kind !== 'value' && (isTransient || state !== 'planned');
     return isBuilt && !gives(next, instance);
   });
-  for (const { instance, binding } of previous.entries.values()) {
+  for (const { instance, binding } of previous.entriesByKey.values()) {
     const { kind, key, source } = binding;
     const hasState = kind === 'value' && typeof source === 'object' && !!source && !isPlainData(source);
-    if (instance && hasState && next?.entries.get(key)?.binding.source !== source)
+    if (instance && hasState && next?.entriesByKey.get(key)?.binding.source !== source)
       lost.push(instance as Instance);
   }
   return lost;

@@ -7,7 +7,7 @@ export interface Place {
   readonly fiber: Fiber;
   readonly root: Root;
   /** The outermost fiber that is being mounted with it, or else its own. */
-  readonly top: Fiber;
+  readonly topFiber: Fiber;
   /** What is committed in the nearest mounted fiber. A commit of that one's content changes some of it. */
   readonly content: readonly unknown[];
   /** Those above, nearest first. */
@@ -58,7 +58,7 @@ export function contentOf(committed: Fiber): unknown[] {
 
 export function placeOf(fiber: Fiber): Place {
   const boundaries: Boundary[] = [];
-  let top = fiber;
+  let topFiber = fiber;
   let mounted: Fiber | undefined;
   let isHidden = false;
   let updates = 0;
@@ -68,7 +68,7 @@ export function placeOf(fiber: Fiber): Place {
   for (; ; next = next.return) {
     const { alternate } = next;
     if (alternate) mounted ??= alternate;
-    if (!mounted) top = next;
+    if (!mounted) topFiber = next;
     if (isBoundary(next)) {
       boundaries.push({
         fiber: next,
@@ -89,7 +89,7 @@ export function placeOf(fiber: Fiber): Place {
   return {
     fiber,
     root,
-    top,
+    topFiber,
     // The root is always mounted.
     content: contentOf(mounted as Fiber),
     boundaries,

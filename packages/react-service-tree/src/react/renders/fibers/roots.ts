@@ -85,7 +85,7 @@ const canBeTakenOver = ({ isNew, place }: Attempt): boolean => isNew && !!place;
 function candidates(place: Place, slot: number, withKeys: boolean): readonly Attempt[] {
   const attempts = attemptsOf(place.root);
   const { stateless, last } = attempts;
-  if (last?.top !== place.top || last.fiber === place.fiber) attempts.earlier = stateless.length;
+  if (last?.topFiber !== place.topFiber || last.fiber === place.fiber) attempts.earlier = stateless.length;
   if (!attempts.earlier) return NONE;
   const name = withKeys ? 'byPlace' : 'byPosition';
   attempts[name] ??= { byPath: new Map(), count: 0 };
