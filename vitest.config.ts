@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defaultServerConditions } from 'vite';
 import { defineConfig, mergeConfig, type TestProjectInlineConfiguration } from 'vitest/config';
@@ -10,7 +11,11 @@ const SOURCE = 'react-service-tree-source';
 const tests = 'packages/react-service-tree/test';
 
 /** What takes long. `npm test` leaves it to `npm run test:long`. */
-const LONG = [`${tests}/react/{models,memory}/*.test.tsx`, `${tests}/activity/unknownReact.test.tsx`];
+const LONG = [
+  `${tests}/react/{models,memory}/*.test.tsx`,
+  `${tests}/react/provider/skipped.test.tsx`,
+  `${tests}/activity/{unknownReact,replacedWhileHidden}.test.tsx`,
+];
 
 /** Runs the React suites against the React in `environments/<folder>`, or else the root's. */
 function reactProject(version: string, folder?: string): TestProjectInlineConfiguration {
@@ -73,7 +78,9 @@ function onBuild(project: TestProjectInlineConfiguration, name: string): TestPro
     { find: /^react-service-tree\/(\w+)$/, replacement: `${dist}/$1/index.js` },
     { find: /^react-service-tree\/(\w+\/\w+)$/, replacement: `${dist}/$1.js` },
   ];
-  return mergeConfig(project, { resolve: { alias }, test: { name, env: { MODEL_SOURCE: dist } } });
+  // It reads one of the engine's fields, which the build renames.
+  const exclude = [`${tests}/react/inspector/inspector.test.tsx`];
+  return mergeConfig(project, { resolve: { alias }, test: { name, exclude, env: { MODEL_SOURCE: dist } } });
 }
 
 const newest = reactProject('19');
@@ -93,8 +100,8 @@ export default defineConfig({
   },
   ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },
   test: {
-    // The default leaves a core idle, which is half of a small machine.
-    maxWorkers: '100%',
+    // Many tests wait for React's own timers, so one worker for each core would leave the cores half idle.
+    maxWorkers: 3 * availableParallelism(),
     execArgv: ['--expose-gc'],
     setupFiles: [`${tests}/support/failOnSpin.ts`, `${tests}/support/failOnConsole.ts`],
     testTimeout: 60_000,

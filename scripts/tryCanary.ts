@@ -17,7 +17,7 @@ execSync('npm install --legacy-peer-deps --no-package-lock --no-audit --no-fund'
 
 const installed = JSON.parse(readFileSync(`${cwd}/node_modules/react/package.json`, 'utf8'));
 console.log(`React ${installed.version}`);
-execSync(`npx vitest run --project react-19.canary ${filters.join(' ')}`, {
+execSync(`npx vitest run --project react-canary ${filters.join(' ')}`, {
   stdio: 'inherit',
   env: { ...process.env, CANARY_FOLDER: folder },
 });
