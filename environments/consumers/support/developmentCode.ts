@@ -28,6 +28,6 @@ export function expectLeanBuild(project: string, output: string): void {
     'texts that the library no longer has',
   ).toEqual([]);
   const bundle = scriptsIn(join(project, output));
-  expect(bundle.includes('ServiceChannel'), 'the library is in the bundle').toBe(true);
+  expect(bundle.includes('no-provider'), 'the library is in the bundle').toBe(true);
   expect(texts.filter((text) => bundle.includes(text))).toEqual([]);
 }

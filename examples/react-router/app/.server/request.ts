@@ -1,5 +1,5 @@
 import { createContext, type MiddlewareFunction, type RouterContextProvider } from 'react-router';
-import { createScope, provideValue, type QueryLike, type Scope } from 'react-service-tree/core';
+import { createScope, provideValue, type QueryLike, type Scope, ServiceError } from 'react-service-tree/core';
 import { app } from './app';
 import { requestServices } from './services';
 
@@ -26,7 +26,7 @@ export async function service<T>(context: Readonly<RouterContextProvider>, query
   try {
     return await context.get(scopeContext).getAsync(query);
   } catch (error) {
-    // The router looks for the Response that a factory threw, which is the error's cause.
-    throw error instanceof Error && error.cause instanceof Response ? error.cause : error;
+    // The router looks for the redirect() or data() that a factory threw, which is the error's cause.
+    throw error instanceof ServiceError ? (error.cause ?? error) : error;
   }
 }
