@@ -151,9 +151,12 @@ test('keeps accounts and dealerships apart through 150 hasty clicks', async ({ p
   test.slow();
   // One account has no third dealership, and a request may cross its session's end.
   portal.allowed.push(/status of 40[14]/, /no such page/, /WebSocket connection .* failed/);
+  // If that is a Refresh, its page throws the redirect. React logs that, or reports it if the page has gone by then.
+  portal.allowed.push(/factory: CurrentDealership/);
   await portal.signIn(NORTH);
   await portal.expectPage('Fjord', 'Drifter');
   await page.evaluate(async () => {
+    addEventListener('error', (event) => event.error?.cause?.cause?.status === 302 && event.preventDefault());
     let seed = 7;
     const below = (limit) => {
       seed = (seed * 48271) % 2147483647;
