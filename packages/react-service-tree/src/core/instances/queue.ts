@@ -15,15 +15,14 @@ export const TELL = 4;
 
 type Step = typeof RELEASE | typeof STOP | typeof START | typeof CLOSE | typeof TELL;
 
-const steps: Set<() => unknown>[] = [];
-let isScheduled = false;
+/** It is empty unless `settle` is to come. */
+let steps: Set<() => unknown>[] = [];
 
 /** A task that is in the queue already is not added again. */
 export function enqueue(step: Step, task: () => unknown): void {
+  if (!steps.length) Promise.resolve().then(settle);
   steps[step] ??= new Set();
   steps[step].add(task);
-  if (!isScheduled) Promise.resolve().then(settle);
-  isScheduled = true;
 }
 
 function settle(): void {
@@ -36,7 +35,7 @@ function settle(): void {
         }
       }
     }
-    isScheduled = false;
+    steps = [];
   } catch (error) {
     // The task's failure must not strand the others.
     Promise.resolve().then(settle);
