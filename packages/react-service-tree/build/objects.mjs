@@ -27,6 +27,7 @@ export function readObjects(home) {
   const program = ts.createProgram(config.fileNames, config.options);
   const checker = program.getTypeChecker();
   const typeOf = (node) => checker.getTypeAtLocation(node).getNonNullableType();
+  const isTable = (node) => !!checker.getContextualType(node)?.getStringIndexType();
   const [objects, probed, quoted] = [[], new Set(), new Set()];
 
   function visit(node) {
@@ -35,6 +36,8 @@ export function readObjects(home) {
       objects.push(properties.map(({ name }) => name));
       for (const { name, flags } of properties) if (flags & ts.SymbolFlags.Optional) probed.add(name);
     }
+    if (ts.isObjectLiteralExpression(node) && isTable(node))
+      for (const { name } of typeOf(node).getProperties()) quoted.add(name);
     if (ts.isPropertyAccessExpression(node)) {
       const uncast = castBefore(node);
       if (uncast && !typeOf(uncast).getProperty(node.name.text)) probed.add(node.name.text);

@@ -21,7 +21,7 @@ const NAMES = `
   propsAbove renderedProps replacedIn rounds staleShape waiting given memo recent latestFunctions topFiber byPath
   cell handOver hasSuspended onUnheld request resets variants askToCatchUp since subscribeToResets content
   entriesByKey instance locator needsSuccessor recall spreads successorOf tell askAgain open close create passTo
-  lastWait onReplace wakeUp inner awaitUser`
+  mounted lastWait onReplace wakeUp inner awaitUser`
   .trim()
   .split(/\s+/);
 

@@ -53,14 +53,20 @@ export interface Past {
   release(): void;
 }
 
+/**
+ * On a server, thousands of views may have seen one instance. So this does not search the list, and rids it of closed
+ * and repeated witnesses only when its length is a power of two.
+ */
 export function addWitness(instance: Instance, witness: Witness): void {
   const { witnesses } = instance;
-  if (!witnesses.includes(witness))
-    instance.witnesses = witnesses.length ? [...witnessesOf(instance), witness] : [witness];
+  const { length } = witnesses;
+  if (length && witnesses[length - 1] === witness) return;
+  if (length & (length - 1)) (witnesses as Witness[]).push(witness);
+  else instance.witnesses = length ? [...witnessesOf(instance), witness] : [witness];
 }
 
 export const witnessesOf = ({ witnesses }: Instance): Witness[] =>
-  witnesses.filter(({ isClosed }) => !isClosed);
+  [...new Set(witnesses)].filter(({ isClosed }) => !isClosed);
 
 export function markReplaced(instance: Instance): void {
   instance.isReplaced = true;

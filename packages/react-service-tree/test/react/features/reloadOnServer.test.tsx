@@ -84,6 +84,33 @@ describeModes('a streaming server', ({ Mode }) => {
     }
   });
 
+  it('keeps the rates of each of many sibling providers through a reload', async () => {
+    const app = createScope([quick(Rates, []), slow(Doc, [Id])]);
+    const first = await app.getAsync(Rates);
+    function Later() {
+      useService(Doc);
+      return useService(Rates) === first ? 'first;' : 'second;';
+    }
+    const rows = Array.from({ length: 11 }, (_, index) => (
+      <ServiceProvider key={String(index)} services={provideValue(Id, 'a')}>
+        <Sees />
+        <p>
+          <Later />
+        </p>
+      </ServiceProvider>
+    ));
+    function Sees() {
+      useService(Rates);
+      return null;
+    }
+    const page = watch(respond(createScope([], { parent: app }), rows));
+    await eventually(() => expect(loader.loads).toHaveLength(1));
+    await reload(app, Rates);
+    expect(await app.getAsync(Rates)).not.toBe(first);
+    expect(await textOf(page)).toBe('first;'.repeat(11));
+    await expectAllToCloseWith(app);
+  });
+
   describe.each(['the app', 'the request', 'a provider'])('with a dependant that is bound in %s', (home) => {
     it.each([
       ['it', [Rates], Doc],
