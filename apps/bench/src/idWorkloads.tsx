@@ -89,14 +89,13 @@ const kits: Record<string, IdKit> = {
   },
 };
 
-function rows(name: string, { Root }: IdKit, Row: IdKit['Asking'], count: number): Entrant {
-  const ids = range(count);
+function rows(name: string, { Root }: IdKit, Row: IdKit['Asking'], ids: readonly number[]): Entrant {
   const entrant = mounting(name, {
     ui: () => (
       <Root>
         <div>
-          {ids.map((id) => (
-            <Row key={id} id={id} />
+          {range(ids.length).map((row) => (
+            <Row key={row} id={ids[row] as number} />
           ))}
         </div>
       </Root>
@@ -183,12 +182,16 @@ function reloading(count: number, what: 'a dependency' | 'each row'): Entrant {
 const perRow = (title: string, row: 'Asking' | 'Providing'): Workload =>
   workload(`ids: mount and unmount 1,000 rows with a service each, ${title}`, ({ name }, scale) => {
     const kit = kits[name];
-    return !!kit && rows(name, kit, kit[row], 1000 * scale);
+    return !!kit && rows(name, kit, kit[row], range(1000 * scale));
   });
 
 export const idWorkloads: Workload[] = [
   perRow('through given', 'Asking'),
   perRow('through providers', 'Providing'),
+  workload('ids: mount and unmount 1,000 providers that give the same id', ({ name }, scale) => {
+    const kit = kits[name];
+    return !!kit && rows(name, kit, kit.Providing, range(1000 * scale).fill(0));
+  }),
   workload(
     'ids: preload and let go of 1,000 ids in one scope',
     ({ name }, scale) => name === OURS && inScope(1000 * scale),

@@ -99,7 +99,7 @@ function checkInstance(instance, atRest, fail) {
 
   for (const share of sharesOf(instance)) {
     if (!share.holds) is(9, 'is a share that nothing holds, and has not ended');
-    if (!share.ids.every((id) => holdsOn(id).some(({ holder }) => holder === share)))
+    if (!share.ids.every((id) => id.members.has(share) && holdsOn(id).some(({ holder }) => holder === share)))
       is(9, 'cannot be found through its ids');
     if (isOpen && share.shares.some((below) => !below.life.holder && !below.instance.owner.isClosed))
       is(9, 'rests on a share that has ended');

@@ -14,7 +14,7 @@
 import { Hold, release } from '../../instances/holds.js';
 import { notify } from '../../instances/instance.js';
 import { after, type Timer } from '../../instances/timers.js';
-import { holdPart, type Id, membersOf, now, type Share, type Wait } from './ids.js';
+import { holdPart, type Id, now, type Share, type Wait } from './ids.js';
 import { isValid } from './validity.js';
 
 type Terms = Pick<Wait, 'kind' | 'time' | 'keepFor'>;
@@ -95,7 +95,7 @@ function expireSoon(id: Id): void {
 /** Ends the waits that come from before `time`, when the id's last user left. */
 function expire(id: Id, time: number, isOnScreen: boolean): void {
   if (isOnScreen) id.expiredAt = time;
-  for (const { waits } of membersOf(id)) {
+  for (const { waits } of id.members) {
     if (!waits) continue;
     for (const wait of waits.values()) {
       if (wait.time <= time && (isOnScreen || wait.kind === IDLE)) endAfterRender(wait);
