@@ -84,6 +84,33 @@ describeModes('a streaming server', ({ Mode }) => {
     }
   });
 
+  it('loads an id once that the page first reads after a reload, on the rates that it began with', async () => {
+    const Gate = token('Gate');
+    const app = createScope([quick(Rates, []), slow(Gate, []), slow(Doc, [Rates, Id])]);
+    const first = await app.getAsync(Rates);
+    function Late() {
+      useService(Rates);
+      useService(Gate);
+      return useService(docA).deps[0] === first ? 'first;' : 'second;';
+    }
+    const page = watch(
+      respond(
+        createScope([], { parent: app }),
+        <ServiceProvider services={[]}>
+          <p>
+            <Late />
+            <Late />
+          </p>
+        </ServiceProvider>,
+      ),
+    );
+    await eventually(() => expect(loader.loads).toHaveLength(1));
+    await reload(app, Rates);
+    expect(await textOf(page)).toBe('first;first;');
+    expect(loader.loads).toHaveLength(2);
+    await expectAllToCloseWith(app);
+  });
+
   it('keeps the rates of each of many sibling providers through a reload', async () => {
     const app = createScope([quick(Rates, []), slow(Doc, [Id])]);
     const first = await app.getAsync(Rates);

@@ -158,6 +158,24 @@ it('moves providers that a transition mounts on what a reload has just replaced'
 
 /** Runs that the model has found, shrunk. Each has one slot. */
 const shrunk = {
+  'gives no keepFor to a preload that a reload starts again after its user has signed out': {
+    slot: { id: 0, way: 'given', reads: 'Doc' },
+    keepFor: 2000,
+    start: 'sync',
+    isStrict: false,
+    steps: [
+      { action: 'end', pick: 0, pause: [0, 2] },
+      { action: 'end', pick: 0, pause: [0, 2] },
+      { action: 'endAll' },
+      { action: 'arm', pick: 0, inside: { place: 'a factory', call: 'get' } },
+      { action: 'reloadDoc', pick: 0 },
+      { action: 'end', pick: 0 },
+      { action: 'preload', pick: 1 },
+      { action: 'reloadRates' },
+      { action: 'user', pick: 0, priority: 'sync', pause: [0, 0] },
+      { action: 'user', pick: 0, priority: 'sync', pause: 'settle' },
+    ],
+  },
   'starts what a reader shows after two resets in its first load': {
     slot: { id: 0, way: 'given', reads: 'Cursor', hasBoundary: true },
     steps: [{ action: 'resetApi' }, { action: 'resetDoc', pick: 0 }],
