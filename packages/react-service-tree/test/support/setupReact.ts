@@ -4,7 +4,8 @@ import { act, cleanup, configure } from '@testing-library/react';
 import { version } from 'react';
 import { version as domVersion } from 'react-dom';
 import { afterEach, beforeEach, expect } from 'vitest';
-import './failOnConsole';
+import { isWithoutFields } from './build';
+import { allowLogs } from './failOnConsole';
 import { checkInvariants, forgetTrees } from './invariants';
 
 const expected = process.env.EXPECTED_REACT;
@@ -23,6 +24,8 @@ beforeEach(() => {
   globalThis.IS_REACT_ACT_ENVIRONMENT = true;
   forgetTrees();
   globalThis.forgetSuspects?.();
+  // There a load may wake React two seconds late, which is in the next test.
+  if (isWithoutFields) allowLogs(/A suspended resource finished loading inside a test/);
 });
 afterEach(async () => {
   checkInvariants({ atRest: false });

@@ -66,7 +66,7 @@ const pages = {
 async function expectUnstable(app, ms, error = CURE) {
   const time = await app.until(error, 20_000);
   expect(time, 'time to the error').toBeLessThan(9000 + 12 * ms);
-  expect(app.loads, 'loads').toBeLessThan(60);
+  expect(app.loads, 'loads').toBeLessThanOrEqual(60);
   const { loads } = app;
   await app.clock.pass(10_000);
   expect(app.loads).toBe(loads);

@@ -134,9 +134,7 @@ for (const [way, Use] of Object.entries(ways)) {
       expect(app.text()).toBe('Doc(1);');
       loader.loads[2].resolve();
       await app.until('Doc(3);');
-      // Without the fields, a dropped render keeps its id for 30 s: see twoRules.test.tsx.
-      const isAborted = needsFields(DROPPED_RENDER, { withFields: true, without: false });
-      await eventually(() => expect(aborted()).toEqual([true, isAborted, false]));
+      await eventually(() => expect(aborted()).toEqual([true, true, false]));
     });
 
     it('ends with a dependency, idle or not, and outlasts other changes', async () => {
