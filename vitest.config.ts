@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defaultServerConditions } from 'vite';
 import { defineConfig, mergeConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { PATIENCE } from './packages/react-service-tree/test/support/patience.ts';
 import { watchTrees } from './packages/react-service-tree/test/support/watchTrees.ts';
 import { EXTRACTED, extractExamples } from './scripts/docExamples.ts';
 
@@ -104,7 +105,8 @@ export default defineConfig({
     maxWorkers: 3 * availableParallelism(),
     execArgv: ['--expose-gc'],
     setupFiles: [`${tests}/support/failOnSpin.ts`, `${tests}/support/failOnConsole.ts`],
-    testTimeout: 60_000,
+    testTimeout: 3 * PATIENCE,
+    hookTimeout: PATIENCE,
     // React 19.3's own fault, for any promise that settles after a hidden Activity that waited for it is gone.
     onUnhandledError: ({ message }) => !message.includes("null (reading '_retryCache')"),
     projects: [

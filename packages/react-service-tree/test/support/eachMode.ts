@@ -1,6 +1,7 @@
 /** How the models that run in a sandbox are declared and seeded. */
 import fc from 'fast-check';
 import { it } from 'vitest';
+import { PATIENCE } from './patience';
 import { bundleLibrary, bundleReact, createSandbox } from './sandbox';
 
 const SEED = Number(process.env.MODEL_SEED ?? 1);
@@ -16,7 +17,7 @@ export function itInEachMode(title, { steps: usualSteps, stepsPerApp }, test) {
   it.each([
     ['production', false],
     ['development, in StrictMode', true],
-  ])(`${title} through ${steps} steps (%s)`, { timeout: 60_000 + steps * 50 }, (_, isStrict) => {
+  ])(`${title} through ${steps} steps (%s)`, { timeout: 3 * PATIENCE + steps * 100 }, (_, isStrict) => {
     const mode = isStrict ? 'development' : 'production';
     const sandbox = createSandbox(bundleReact(mode), bundleLibrary(mode));
     const options = { seed: SEED * 2 + Number(isStrict), numRuns: steps / stepsPerApp, endOnFailure: true };

@@ -1,6 +1,7 @@
 import { ServiceError } from 'react-service-tree/core';
 import { expect, vi } from 'vitest';
 import { doomed } from './build';
+import { PATIENCE } from './patience';
 
 /** Makes services that record what happens to them. */
 export function createProbes() {
@@ -57,7 +58,7 @@ export function createLoader(make = (...args) => ({ args })) {
 export const tick = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Waits until `check` passes, with time to spare on a busy machine. */
-export const eventually = (check) => vi.waitFor(check, { timeout: doomed.isHasty ? 700 : 15_000 });
+export const eventually = (check) => vi.waitFor(check, { timeout: doomed.isHasty ? 700 : PATIENCE });
 
 /** The ServiceError that `run` throws. */
 export function errorOf(run) {

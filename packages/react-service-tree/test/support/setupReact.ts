@@ -7,12 +7,13 @@ import { afterEach, beforeEach, expect } from 'vitest';
 import { isWithoutFields } from './build';
 import { allowLogs } from './failOnConsole';
 import { checkInvariants, forgetTrees } from './invariants';
+import { PATIENCE } from './patience';
 
 const expected = process.env.EXPECTED_REACT;
 expect(version).toMatch(expected === 'canary' ? /-(canary|experimental)-/ : new RegExp(`^${expected}\\.`));
 expect(domVersion).toContain(version);
 
-configure({ asyncUtilTimeout: 15_000 });
+configure({ asyncUtilTimeout: PATIENCE });
 
 // jsdom would print these past the console that the tests watch.
 window.addEventListener('error', (event) => {

@@ -21,7 +21,7 @@ import { describeModes, Reader, settle } from '../../support/react';
 
 const [Transporter, Producer, Depot] = ['Transporter', 'Producer', 'Depot'].map((name) => token(name));
 
-const shows = (read, expected) => waitFor(() => expect(read()).toEqual(expected), { timeout: 15_000 });
+const shows = (read, expected) => waitFor(() => expect(read()).toEqual(expected));
 const providers = () => screen.queryAllByRole('treeitem').map((item) => item.textContent.replace('▾', ''));
 const boxes = () => screen.getAllByRole('listitem').map((item) => item.getAttribute('aria-label'));
 const rows = () =>

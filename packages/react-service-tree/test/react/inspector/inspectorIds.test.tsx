@@ -23,7 +23,7 @@ const [Api, Editor, Outline, Rates, Quote] = 'Api Editor Outline Rates Quote'
 const DocId = parameter('DocId', { keepFor: 600_000 });
 const disposable = (name = 'service') => ({ name: 'service', from: name, [Symbol.dispose]() {} });
 
-const shows = (read, expected) => waitFor(() => expect(read()).toEqual(expected), { timeout: 15_000 });
+const shows = (read, expected) => waitFor(() => expect(read()).toEqual(expected));
 const click = (role, name) => fireEvent.click(screen.getByRole(role, { name }));
 const tidy = (text) => text.replace(/#\d+/g, '#').replace(/ [\d.]+ m?s/, '');
 const rows = (from = 0) =>

@@ -24,8 +24,7 @@ function Twice() {
   return null;
 }
 
-const expectText = async (text) =>
-  expect(await screen.findByText(text, {}, { timeout: 15_000 })).toBeTruthy();
+const expectText = async (text) => expect(await screen.findByText(text)).toBeTruthy();
 
 const expectCount = (text) =>
   expectText(

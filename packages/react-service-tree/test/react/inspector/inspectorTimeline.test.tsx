@@ -42,7 +42,7 @@ const events = () =>
   );
 
 async function expectEvents(...expected) {
-  await waitFor(() => expect(events()).toEqual(expected), { timeout: 15_000 });
+  await waitFor(() => expect(events()).toEqual(expected));
   fireEvent.click(screen.getByText('Clear'));
 }
 
@@ -353,7 +353,7 @@ describeModes("the inspector's timeline", ({ render }) => {
         { parent: scope, name: 'Many' },
       ),
     );
-    await screen.findByText('Show all 1000', {}, { timeout: 15_000 });
+    await screen.findByText('Show all 1000');
     expect(events().at(-1)).toBe('built | Api("2099") | Many | Eager');
   });
 
@@ -368,7 +368,7 @@ describeModes("the inspector's timeline", ({ render }) => {
       app([provideValue(User, user), provideFactory(Cart, [User], build)], <Reader of={Cart} />);
     const view = await open(ui(0));
     for (const user of [1, 2, 3, 4, 5]) await view.update(ui(user));
-    await waitFor(() => expect(events()).toHaveLength(15), { timeout: 15_000 });
+    await waitFor(() => expect(events()).toHaveLength(15));
     await afterCollection(() =>
       expect(refs.slice(1, 3).map((ref) => ref.deref())).toEqual([undefined, undefined]),
     );
