@@ -84,6 +84,13 @@ function onBuild(project: TestProjectInlineConfiguration, name: string): TestPro
   return mergeConfig(project, { resolve: { alias }, test: { name, exclude, env: { MODEL_SOURCE: dist } } });
 }
 
+/** React 18 and 19.3 get the long runs in full. With these as well, CI would take too long. */
+function withShortRuns(project: TestProjectInlineConfiguration): TestProjectInlineConfiguration {
+  return mergeConfig(project, {
+    test: { env: { SHORT_RUNS: 'true', MODEL_STEPS: process.env.MODEL_STEPS ?? '200' } },
+  });
+}
+
 const newest = reactProject('19');
 
 export default defineConfig({
@@ -130,13 +137,13 @@ export default defineConfig({
       },
       mergeConfig(reactProject('19'), { test: { exclude: LONG } }),
       { ...newest, test: { ...newest.test, name: 'long', include: LONG } },
-      onBuild(reactProject('19'), 'built'),
+      withShortRuns(onBuild(reactProject('19'), 'built')),
       onBuild({ extends: true, test: { include: [`${tests}/node/*.test.ts`] } }, 'built-node'),
       reactProject('18', 'react-18'),
       withoutFields(process.env.NO_INTERNALS_ON_18 ? reactProject('18', 'react-18') : reactProject('19')),
-      reactProject('19.0', 'react-19.0'),
-      reactProject('19.2', 'react-next-15'),
-      reactProject('canary', process.env.CANARY_FOLDER ?? 'react-canary'),
+      withShortRuns(reactProject('19.0', 'react-19.0')),
+      withShortRuns(reactProject('19.2', 'react-next-15')),
+      withShortRuns(reactProject('canary', process.env.CANARY_FOLDER ?? 'react-canary')),
     ],
   },
 });

@@ -35,7 +35,7 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   reporter: 'list',
   // The tests mostly wait for the mock server.
-  workers: 4,
+  workers: lanes.length,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   use: { launchOptions: cachingChromiumOptions() },

@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from '../../scripts/chromium.ts';
 
 /** Tests that share an install must not run at once. These have their own, so they run beside the rest. */
-const APART = /install\.spec|sourceTools\.spec|Next\.js 15|React Native/;
+const APART = /install\.spec|sourceTools\.spec|Next\.js 15|React Native|reactRouter\.spec/;
 
 export default defineConfig({
   testMatch: '*.spec.ts',

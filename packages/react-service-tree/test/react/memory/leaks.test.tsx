@@ -26,7 +26,7 @@ afterEach(() => vi.useRealTimers());
 
 describeModes('leaks', ({ Mode, render }) => {
   it.each([
-    ['mounting and unmounting', 10_000, (round) => round],
+    ['mounting and unmounting', process.env.SHORT_RUNS ? 1000 : 10_000, (round) => round],
     ['swapping a binding', 1000, () => 'same'],
   ])('leaves no scope or instance reachable after %s %i times under one root', async (_, rounds, keyOf) => {
     globalThis.IS_REACT_ACT_ENVIRONMENT = false;

@@ -111,7 +111,7 @@ describe.each([
   );
 
   // Development builds render several times slower, and take the same paths.
-  const rounds = isStrict ? 1300 : 10_000;
+  const rounds = isStrict || process.env.SHORT_RUNS ? 1300 : 10_000;
 
   it(`is flat over ${rounds} reloads, with ids, a suspended provider and a hidden Activity`, async () => {
     const app = createApp(sandbox, { isStrict, isLent: false });
