@@ -9,6 +9,7 @@ import { dirname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { rollup } from 'rollup';
 import { compile, compress, withoutFibers } from './plugins.mjs';
+import { shortenPrivateWords } from './privateWords.mjs';
 import { assignShortNames } from './shortNames.mjs';
 
 const home = join(import.meta.dirname, '..');
@@ -27,13 +28,17 @@ const entries = Object.values(exports).flatMap(({ 'react-service-tree-source': f
 
 const isClientFile = (file) => readFileSync(file, 'utf8').startsWith("'use client'");
 
+/** Every React app needs these. They make `react/engine` client code, which only client code imports anyway. */
+const BASIC = ['react/provider/ServiceProvider', 'react/hooks/useService'];
+
 /**
  * The file of `dist` that a source file goes into. The engine is joined, since that lets Terser simplify it as a whole.
- * What an app may do without stays apart, and so does each file that Server Components are to see as client code.
+ * What an app may do without stays apart: the features, and the other hooks.
  */
 function outputOf(file) {
   const name = nameOf(file);
-  if (entries.includes(file) || isClientFile(file) || name.startsWith('core/features')) return name;
+  const isOptional = name.startsWith('core/features') || (isClientFile(file) && !BASIC.includes(name));
+  if (isOptional || entries.includes(file)) return name;
   const [folder] = name.split('/');
   return folder === 'core' || folder === 'react' ? `${folder}/engine` : name;
 }
@@ -76,7 +81,9 @@ for (const config of ['tsconfig.build.json', 'tsconfig.build.cjs.json'])
     stdio: 'inherit',
   });
 
-const plugins = [compile(assignShortNames(home)), compress];
+const { files, program } = shortenPrivateWords(home);
+const rewrite = { name: 'rewrite', transform: (_, file) => files.get(file.replaceAll('\\', '/')) };
+const plugins = [rewrite, compile(assignShortNames(home, program)), compress];
 await bundle({ es: 'dist', cjs: 'dist/cjs' }, plugins);
 await bundle({ es: 'dist/no-react-internals/esm', cjs: 'dist/no-react-internals/cjs' }, [
   withoutFibers,

@@ -1,5 +1,4 @@
 /** Asks the type checker which objects the source has, so that `shortNames.mjs` can tell which names never meet. */
-import { join } from 'node:path';
 import ts from '@typescript/typescript6';
 
 const declaresObject = (node) =>
@@ -22,9 +21,7 @@ function castBefore({ expression }) {
  * - `probed` has the names that may be read from an object that lacks them: optional ones, and those read from a cast.
  * - `quoted` has the names that are looked up by a string, as in `hints[code]` or `'name' in value`.
  */
-export function readObjects(home) {
-  const config = ts.getParsedCommandLineOfConfigFile(join(home, 'tsconfig.build.json'), {}, ts.sys);
-  const program = ts.createProgram(config.fileNames, config.options);
+export function readObjects(program) {
   const checker = program.getTypeChecker();
   const typeOf = (node) => checker.getTypeAtLocation(node).getNonNullableType();
   const isTable = (node) => !!checker.getContextualType(node)?.getStringIndexType();
@@ -50,6 +47,6 @@ export function readObjects(home) {
     ts.forEachChild(node, visit);
   }
 
-  for (const file of config.fileNames) visit(program.getSourceFile(file));
+  for (const file of program.getRootFileNames()) visit(program.getSourceFile(file));
   return { objects, probed, quoted };
 }

@@ -58,7 +58,7 @@ export const compress = {
       module: true,
       ecma: 2020,
       // An app's bundle is larger with either of these.
-      compress: { reduce_funcs: false, booleans: false, passes: 2 },
+      compress: { reduce_funcs: false, booleans: false, passes: 2, directives: false },
       mangle: false,
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
       sourceMap: true,

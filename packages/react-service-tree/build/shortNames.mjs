@@ -7,21 +7,23 @@ import { readObjects } from './objects.mjs';
  *
  * A name may be listed only if no other object has it: none of React's, the DOM's or a user's, and no public type.
  * The fields of keys and bindings stay too, as those pass between versions. A name that is left out costs only bytes.
- * The most used come first, and get the shortest.
+ * A name that ends in `_` is made by `privateWords.mjs`. Any order works. The first get the commonest letters, so the
+ * most used should come early.
  */
 const NAMES = `
-  owner root provider fiber tracking place depth view hold drafts strikes isClosed held unstable holds template end
-  committed past isClient args attempt channels output pending instances stage unmount standIn versions isTransient
-  rerender binding version entry changes slot seals release updates successor isShown tracked endedAt childOwners
-  mountable isCurrent older skipped activity onEnd owed ownFiber scheduled suspect watchers rendered first
-  disposalErrors seenFrom transitions newer answers dependant lent isNew backlogs boundaries committedProps
-  declaredAt earlier holdOnParent isBorrowed isHidden isOrphaned moveOn planned last replaced use tree chainLength
-  holder catchUp disposal isDeferred lentDepth letGo loans renderAgain stateless witnesses checks count isReplaced
-  awaited closesWhenUnused forced gate handle hasDefaults holders interrupt isCommitted keeps lookedAt needs onClose
-  propsAbove renderedProps replacedIn rounds staleShape waiting given memo recent latestFunctions topFiber byPath
-  cell handOver hasSuspended onUnheld request resets variants askToCatchUp since subscribeToResets content
-  entriesByKey instance locator needsSuccessor recall spreads successorOf tell askAgain open close create passTo
-  mounted lastWait onReplace wakeUp inner awaitUser`
+  template needs endedAt root onUnheld fiber transitions view waiting rendered isDeferred askToCatchUp owner
+  drafts checks cell isClosed state_ place stateless unmount parent_ end catchUp strikes planned holdOnParent
+  answers pending seals rerender version onEnd isTransient slot holds unstable seenFrom letGo resets provider
+  loans lastWait awaited spreads stage keeps isCurrent owed dispose_ args scheduled past skipped changes instances
+  inner label_ held recall onReplace committed lookedAt tracking use lentDepth dependant hasDefaults topFiber
+  depth handOver bindings_ declaredAt entry versions current_ witnesses passTo memo close last replaced mountable
+  open renderAgain childOwners variants moveOn subscribeToResets output binding activity isBorrowed locator
+  isOrphaned chainLength closesWhenUnused suspect older tracked earlier successor boundaries backlogs
+  renderedProps onClose successorOf isShown disposal isClient lent askAgain tell byPath mounted gate interrupt
+  since given holder latestFunctions attempt release rounds byPosition count hold abort_ create needsSuccessor
+  tree handle channels isCommitted isHidden forced recent awaitUser content inherit_ entriesByKey instance
+  disposalErrors request byPlace holders propsAbove standIn committedProps staleShape first watchers hasSuspended
+  keys_ replacedIn newer ownFiber isNew value_ role_ wakeUp isReplaced name_ lanes_ updates`
   .trim()
   .split(/\s+/);
 
@@ -41,8 +43,8 @@ function refuse(isWrong, reason) {
  *
  * The result depends on the source alone. So two copies of one version can work on each other's objects.
  */
-export function assignShortNames(home) {
-  const { objects, probed, quoted } = readObjects(home);
+export function assignShortNames(home, program) {
+  const { objects, probed, quoted } = readObjects(program);
   const api = readdirSync(join(home, 'api')).map((report) => readFileSync(join(home, 'api', report), 'utf8'));
   refuse(
     (name) => new RegExp(`^ +(readonly )?${name}\\??[:(<]`, 'm').test(api.join('')),

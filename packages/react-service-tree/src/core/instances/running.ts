@@ -13,6 +13,7 @@ import {
   noop,
   notify,
   type Owner,
+  type Tracking,
 } from './instance.js';
 import { callUser, enqueue, RELEASE, STOP } from './queue.js';
 
@@ -112,7 +113,7 @@ export const wasUsed = ({ tracking }: Instance): boolean => !!tracking && tracki
 export function markUsed(instance: Instance): void {
   const { tracking } = instance;
   if (!tracking || instance.state !== 'ready') return;
-  const use = isCurrent(instance) ? 'current' : 'early';
+  const use: Tracking['use'] = isCurrent(instance) ? 'current' : 'early';
   // A copy is started again each time that its user comes back.
   if (tracking.use === use && !instance.template) return;
   tracking.use = use;

@@ -54,11 +54,13 @@ export function createEntry(
   return { binding, depth, inner, deps, instance: undefined };
 }
 
+interface Nested {
+  readonly depth: number;
+  readonly parent: unknown;
+}
+
 /** A table or an owner itself, or its ancestor, at `depth`. */
-export function atDepth<T extends { readonly depth: number; readonly parent: unknown }>(
-  scope: T,
-  depth: number,
-): T {
+export function atDepth<T extends Nested>(scope: T, depth: number): T {
   while (scope.depth > depth) scope = scope.parent as T;
   return scope;
 }

@@ -6,7 +6,7 @@ import { ServiceError } from '../errors/ServiceError.js';
 import { keysOf } from '../keys/token.js';
 import type { KeyLike, Query } from '../keys/types.js';
 import { find, isOnPath, labelsOf, type Match, missing } from '../lookup/find.js';
-import type { Entry, Site, Table } from '../lookup/table.js';
+import type { Declaration, Entry, Site, Table } from '../lookup/table.js';
 import { type Locator, versionOf } from './locator.js';
 import { MAX_CHAIN } from './plan.js';
 import { declare } from './version.js';
@@ -44,7 +44,7 @@ export function validate(services: Services, options?: ValidateOptions): Problem
     const bindings = assumed.map((key) => provideValue(key, undefined));
     parent = declare({ bindings, name: '(requires)', inherit: undefined }, parent, undefined, errors);
   }
-  const list = { bindings: flatten(services), name: '(this list)', inherit: undefined };
+  const list: Declaration = { bindings: flatten(services), name: '(this list)', inherit: undefined };
   const table = declare(list, parent, undefined, errors);
 
   const heights = new Map<Table, Map<Entry, number>>();

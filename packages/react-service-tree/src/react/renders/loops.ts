@@ -36,20 +36,23 @@ export function forgive(guard: Guard): void {
 export function unstable(label: string, cause: Cause, scopes: string[] = []): ServiceError {
   // A production build has no other way to tell the cure.
   let hint =
-    cause === 'renderer' ? 'Put <Suspense> inside its provider; let no hook read an async transient.' : '';
+    cause === 'renderer'
+      ? 'Put <Suspense> inside its provider; let no hook read an async transient.'
+      : undefined;
   if (DEV && process.env.NODE_ENV !== 'production') hint = explain(label, cause);
-  return new ServiceError('unstable', [label], { scopes, hint: hint || undefined });
+  return new ServiceError('unstable', [label], { scopes, hint });
 }
 
 function explain(label: string, cause: Cause): string {
   const start = `React keeps retrying a suspended render, and each retry makes ${label} anew, because`;
   const orSuspense = 'Or put <Suspense> inside the provider.';
-  return {
-    bindings: `${start} its binding, or one that it depends on, differs each time. Define bindings outside the component, pass arguments with constant(), give inline functions "inputs: [...]", and let a factory make what useState or useMemo made. ${orSuspense}`,
-    ancestor: `${start} a key or a component above its provider differs each time. Use stable keys, and define components outside of others. ${orSuspense}`,
-    query: `${start} the hook's query, or a key or a component above it, differs each time. Ask for the same in every render: a suspended component loses what useState or useMemo made.`,
-    renderer: `This renderer, or this build of the library, does not let a suspended component find ${label} again. Put <Suspense> inside its provider, or give the provider a "scope". If it is transient, make it a shared service. If it has an id, ask for the same in every render.`,
-  }[cause];
+  if (cause === 'bindings')
+    return `${start} its binding, or one that it depends on, differs each time. Define bindings outside the component, pass arguments with constant(), give inline functions "inputs: [...]", and let a factory make what useState or useMemo made. ${orSuspense}`;
+  if (cause === 'ancestor')
+    return `${start} a key or a component above its provider differs each time. Use stable keys, and define components outside of others. ${orSuspense}`;
+  if (cause === 'query')
+    return `${start} the hook's query, or a key or a component above it, differs each time. Ask for the same in every render: a suspended component loses what useState or useMemo made.`;
+  return `This renderer, or this build of the library, does not let a suspended component find ${label} again. Put <Suspense> inside its provider, or give the provider a "scope". If it is transient, make it a shared service. If it has an id, ask for the same in every render.`;
 }
 
 /** Whether a copy of a transient service loads anything for itself, which is lost with it. */

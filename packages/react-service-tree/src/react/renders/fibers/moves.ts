@@ -1,5 +1,5 @@
 /** How an attempt goes from state to state, by what React's tree tells. docs/architecture.md has the table. */
-import { type Attempt, dropDrafts } from '../attempts.js';
+import { type Attempt, type AttemptState, dropDrafts } from '../attempts.js';
 import { compare, type Place } from './place.js';
 import type { Fiber, Root } from './tree.js';
 import { transitionsOf, uncommittedOf } from './updates.js';
@@ -61,7 +61,7 @@ export function onRival(attempt: Attempt, now: Place): void {
 export function onLook(attempt: Attempt, cache: Map<Fiber, Fiber>): void {
   const { place } = attempt;
   if (!place) return;
-  const standing = isReplacedForGood(attempt, place) ? 'left' : standingOf(place, cache);
+  const standing: AttemptState = isReplacedForGood(attempt, place) ? 'left' : standingOf(place, cache);
   if (standing === 'left') leave(attempt);
   else if (attempt.state !== 'replaced') attempt.state = standing;
   // React will use the lanes that it has finished for other updates.

@@ -87,9 +87,9 @@ function candidates(place: Place, slot: number, withKeys: boolean): readonly Att
   const { stateless, last } = attempts;
   if (last?.topFiber !== place.topFiber || last.fiber === place.fiber) attempts.earlier = stateless.length;
   if (!attempts.earlier) return NONE;
-  const name = withKeys ? 'byPlace' : 'byPosition';
-  attempts[name] ??= { byPath: new Map(), count: 0 };
-  const index = attempts[name];
+  const index = (withKeys ? attempts.byPlace : attempts.byPosition) ?? { byPath: new Map(), count: 0 };
+  if (withKeys) attempts.byPlace = index;
+  else attempts.byPosition = index;
   const { byPath } = index;
   for (; index.count < attempts.earlier; index.count++) {
     const attempt = stateless[index.count] as Attempt;
