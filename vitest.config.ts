@@ -80,7 +80,7 @@ function onBuild(project: TestProjectInlineConfiguration, name: string): TestPro
     { find: /^react-service-tree\/(\w+\/\w+)$/, replacement: `${dist}/$1.js` },
   ];
   // It reads one of the engine's fields, which the build renames.
-  const exclude = [`${tests}/react/inspector/inspector.test.tsx`];
+  const exclude = [`${tests}/react/inspector/inspectorWatchers.test.tsx`];
   return mergeConfig(project, { resolve: { alias }, test: { name, exclude, env: { MODEL_SOURCE: dist } } });
 }
 

@@ -11,7 +11,13 @@ import {
   useService,
 } from 'react-service-tree';
 import { expect, it, vi } from 'vitest';
-import { ASYNC_TRANSIENT, itNeedsFields, SUSPENSE_ABOVE } from '../../support/build';
+import {
+  ASYNC_TRANSIENT,
+  DROPPED_RENDER,
+  itNeedsFields,
+  needsFields,
+  SUSPENSE_ABOVE,
+} from '../../support/build';
 import { allowLogs } from '../../support/failOnConsole';
 import { createLoader, createProbes } from '../../support/probes';
 import { allowCaughtErrors, Boundary, describeModes, Reader, settle, Waiting } from '../../support/react';
@@ -339,7 +345,9 @@ describeModes('Suspense', ({ render, strict }) => {
     for (const time of [1, 2, 3]) await settle(() => setClock(time));
     expect([view.text(), live()]).toEqual(['old;3;', ['old']]);
     await settle(resolveAll);
-    expect([view.text(), live(), loads.length]).toEqual(['loaded;3;', ['loaded'], 1]);
+    // Without the fields, each urgent commit of the provider ends the transition's draft.
+    const count = needsFields(DROPPED_RENDER, { withFields: 1, without: 4 });
+    expect([view.text(), live(), loads.length]).toEqual(['loaded;3;', ['loaded'], count]);
   });
 
   it('changes nothing for an abandoned transition, and disposes what it loaded', async () => {

@@ -247,18 +247,6 @@ describeModes('FloatingInspector', ({ render }) => {
     expect(onRender).not.toHaveBeenCalled();
   });
 
-  it('watches nothing before it is opened, and nothing once it is gone', async () => {
-    const scope = createScope([]);
-    const watchers = () => scope.version().owner.tree.watchers?.size ?? 0;
-    const view = await render(<FloatingInspector scope={scope} />);
-    expect(watchers()).toBe(0);
-    click('button', 'Inspect services');
-    click('button', 'Close the inspector');
-    expect(watchers()).toBe(1);
-    await view.unmount();
-    expect(watchers()).toBe(0);
-  });
-
   it('starts open without taking the focus, and says when it has no provider', async () => {
     await render(<FloatingInspector defaultOpen />);
     expect(screen.getByRole('dialog').textContent).toContain('No provider is above the inspector');
