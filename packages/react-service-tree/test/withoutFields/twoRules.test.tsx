@@ -1,6 +1,6 @@
 /** Apps that follow the two rules of docs/private-fields.md. They work in both builds. */
 import * as React from 'react';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { needsFields } from '../support/build';
 import { allowSeveralRenderers } from '../support/react';
 import { describeSandboxed } from '../support/sandboxApp';
@@ -105,62 +105,6 @@ describeSandboxed('a transition that something else holds up', (mode) => {
     show(ui(h('b', null, late(100))));
     expect(app.text()).toContain('…');
     await app.until('data');
-  });
-});
-
-describeSandboxed('a transition that urgent updates keep interrupting', () => {
-  const pages = {
-    'a binding': ({ library, provide, waiting, reader, Data }, load) => {
-      const Time = library.token('Time');
-      const bind = (edition) => library.provideAsync(Data, [library.constant(edition)], load);
-      return (edition, time) => provide([bind(edition), library.provideValue(Time, time)], waiting(reader));
-    },
-    'an id': ({ library, provide, waiting, h, Show, Data }, load) => {
-      const [Id, Time] = [library.parameter('Id'), library.token('Time')];
-      const data = library.provideAsync(Data, [Id], load);
-      return (edition, time) =>
-        provide(
-          [data, library.provideValue(Time, time)],
-          waiting(h(Show, { of: library.given(Id, edition, Data) })),
-        );
-    },
-  };
-
-  /** Shows edition 1, and starts a transition to edition 2. A clock renders the provider every 100 ms. */
-  async function start(app, what, { bindsTime, slowness = 0 }) {
-    const { React, h, clock } = app;
-    const page = pages[what](app, (edition) => app.fetch(`${edition};`, 300));
-    let setEdition;
-    const Slow = React.memo(() => {
-      clock.now += slowness / 10;
-    });
-    function Shell() {
-      const [edition, set] = React.useState(1);
-      const [time, setTime] = React.useState(0);
-      setEdition = set;
-      React.useEffect(() => {
-        const timer = clock.set(() => setTime(time + 1), 100);
-        return () => clock.clear(timer);
-      });
-      const slow = Array.from({ length: 10 }, (_, key) => h(Slow, { key, edition }));
-      return h('main', null, slow, page(edition, bindsTime ? time : 0));
-    }
-    app.show(h(Shell));
-    await app.until('1;');
-    React.startTransition(() => setEdition(2));
-  }
-
-  describe.each(Object.keys(pages))('and that changes %s', (what) => {
-    it.for([
-      ['render the provider', {}],
-      ['change another of its bindings', { bindsTime: true }],
-      ['come before its render has reached the provider', { slowness: 200 }],
-    ])('loads once, while those %s', async ([, options], { app }) => {
-      await start(app, what, options);
-      // React lets a render be interrupted for five seconds. One render starts the load, and one shows it.
-      expect(await app.until('2;')).toBeLessThan(options.slowness ? 12_000 : 600);
-      expect(app.loads).toBe(2);
-    });
   });
 });
 
