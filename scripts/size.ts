@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-const BUDGETS = { default: 15_100, 'no-react-internals': 11_500 };
+const BUDGETS = { default: 14_650, 'no-react-internals': 11_500 };
 const BASIC = 'token, provideValue, provideFactory, provideAsync, ServiceProvider, useService';
 
 async function bundle(contents: string, condition = 'default'): Promise<{ code: string; bytes: number }> {

@@ -13,7 +13,7 @@ const FIELDS = {
   Declaration: ['bindings', 'inherit'],
   Instance: ['role', 'state', 'value'],
   Nested: ['parent'],
-  Output: ['parent'],
+  Output: ['parent', 'shape'],
   Owner: ['current', 'name', 'parent'],
   Place: ['lanes'],
   Request: ['parent'],

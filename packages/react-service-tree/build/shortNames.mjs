@@ -3,27 +3,27 @@ import { join } from 'node:path';
 import { readObjects } from './objects.mjs';
 
 /**
- * Properties that only the engine uses. The build gives them short names, which saves users about 1,400 bytes.
+ * Properties that only the engine uses. The build gives them short names, which saves users about 1,800 bytes.
  *
  * A name may be listed only if no other object has it: none of React's, the DOM's or a user's, and no public type.
  * The fields of keys and bindings stay too, as those pass between versions. A name that is left out costs only bytes.
- * A name that ends in `_` is made by `privateWords.mjs`. Any order works. The first get the commonest letters, so the
- * most used should come early.
+ * A name that ends in `_` is made by `privateWords.mjs`. Any order works, but this one compresses best by about a
+ * hundred bytes, so add new names at the end.
  */
 const NAMES = `
-  template needs endedAt root onUnheld fiber transitions view waiting rendered isDeferred askToCatchUp owner
-  drafts checks cell isClosed state_ place stateless unmount parent_ end catchUp strikes planned holdOnParent
-  answers pending seals rerender version onEnd isTransient slot holds unstable seenFrom letGo resets provider
-  loans lastWait awaited spreads stage keeps isCurrent owed dispose_ args scheduled past skipped changes instances
-  inner label_ held recall onReplace committed lookedAt tracking use lentDepth dependant hasDefaults topFiber
-  depth handOver bindings_ declaredAt entry versions current_ witnesses passTo memo close last replaced mountable
-  open renderAgain childOwners variants moveOn subscribeToResets output binding activity isBorrowed locator
-  isOrphaned chainLength closesWhenUnused suspect older tracked earlier successor boundaries backlogs
-  renderedProps onClose successorOf isShown disposal isClient lent askAgain tell byPath mounted gate interrupt
-  since given holder latestFunctions attempt release rounds byPosition count hold abort_ create needsSuccessor
-  tree handle channels isCommitted isHidden forced recent awaitUser content inherit_ entriesByKey instance
-  disposalErrors request byPlace holders propsAbove standIn committedProps staleShape first watchers hasSuspended
-  keys_ replacedIn newer ownFiber isNew value_ role_ wakeUp isReplaced name_ lanes_ updates`
+  unmount lentDepth owed inherit_ childOwners keys_ entry root place tracking request label_ renderedProps held
+  keeps stateless successorOf byPath close suspect open isCommitted holders watchers passTo boundaries standIn
+  onUnheld recall last shape_ endedAt committedProps checks bindings_ drafts isTransient skipped versions attempt
+  awaited spreads create cell seenFrom tell first count askAgain use changes byPlace name_ older lent replaced
+  topFiber pending forced slot since view interrupt hasSuspended fiber strikes output activity holder earlier
+  owner gate askToCatchUp provider version catchUp value_ staleShape renderAgain needs propsAbove tree release
+  rounds doubts answers moveOn given newer abort_ parent_ end waiting isBorrowed isClient template letGo state_
+  scheduled committed stage isShown updates current_ isReplaced binding chainLength depth replacedIn disposal
+  lookedAt lanes_ channels hold past dispose_ recent isNew onEnd mounted disposalErrors args backlogs rerender
+  onReplace holds seals isHidden successor resets unstable byPosition rendered isClosed needsSuccessor hasDefaults
+  role_ isDeferred transitions handOver instances memo tracked ownFiber witnesses subscribeToResets planned
+  latestFunctions loans dependant isOrphaned declaredAt variants mountable content entriesByKey holdOnParent
+  locator isCurrent wakeUp lastWait inner instance onClose handle closesWhenUnused awaitUser`
   .trim()
   .split(/\s+/);
 
