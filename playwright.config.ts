@@ -9,12 +9,15 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   workers: 2,
   reporter: 'list',
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  outputDir: 'test-results/browser',
+  // CI runs these beside `test:package`.
+  timeout: 240_000,
+  expect: { timeout: 45_000 },
   use: { baseURL, launchOptions: chromiumOptions(), viewport: { width: 1360, height: 900 } },
   webServer: {
     command:
       'vite build apps/car-factory && vite preview apps/car-factory --base /some/base/ --host 127.0.0.1 --port 4719 --strictPort',
     url: baseURL,
+    timeout: 300_000,
   },
 });

@@ -14,7 +14,8 @@ const tests = 'packages/react-service-tree/test';
 /** What takes long. `npm test` leaves it to `npm run test:long`. */
 const LONG = [
   `${tests}/react/{models,memory}/*.test.tsx`,
-  `${tests}/react/provider/skipped.test.tsx`,
+  `${tests}/react/{provider/skipped,renders/concurrent,inspector/inspectorTimeline}.test.tsx`,
+  `${tests}/withoutFields/*.test.tsx`,
   `${tests}/activity/{unknownReact,replacedWhileHidden}.test.tsx`,
 ];
 
@@ -86,9 +87,7 @@ function onBuild(project: TestProjectInlineConfiguration, name: string): TestPro
 
 /** React 18 and 19.3 get the long runs in full. With these as well, CI would take too long. */
 function withShortRuns(project: TestProjectInlineConfiguration): TestProjectInlineConfiguration {
-  return mergeConfig(project, {
-    test: { env: { SHORT_RUNS: 'true', MODEL_STEPS: process.env.MODEL_STEPS ?? '200' } },
-  });
+  return mergeConfig(project, { test: { env: { SHORT_RUNS: 'true' } } });
 }
 
 const newest = reactProject('19');
@@ -137,7 +136,8 @@ export default defineConfig({
       },
       mergeConfig(reactProject('19'), { test: { exclude: LONG } }),
       { ...newest, test: { ...newest.test, name: 'long', include: LONG } },
-      withShortRuns(onBuild(reactProject('19'), 'built')),
+      // One run serves two ends: it tests the build, and the pinned canary.
+      withShortRuns(onBuild(reactProject('canary', 'react-canary'), 'built')),
       onBuild({ extends: true, test: { include: [`${tests}/node/*.test.ts`] } }, 'built-node'),
       reactProject('18', 'react-18'),
       withoutFields(process.env.NO_INTERNALS_ON_18 ? reactProject('18', 'react-18') : reactProject('19')),

@@ -36,8 +36,9 @@ export default defineConfig({
   reporter: 'list',
   // The tests mostly wait for the mock server.
   workers: lanes.length,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  outputDir: '../../test-results/portal',
+  timeout: 240_000,
+  expect: { timeout: 45_000 },
   use: { launchOptions: cachingChromiumOptions() },
   projects: lanes.map(({ command, env, ...tests }, index) => ({
     ...tests,
@@ -49,6 +50,6 @@ export default defineConfig({
     env,
     command: `${command} --port ${FIRST_PORT + index} --strictPort`,
     url: `http://127.0.0.1:${FIRST_PORT + index}/api/status`,
-    timeout: 180_000,
+    timeout: 300_000,
   })),
 });

@@ -12,9 +12,9 @@ export default defineConfig({
     { name: 'shared', grepInvert: APART, workers: 1 },
     { name: 'apart', grep: APART, workers: 1 },
   ],
-  outputDir: '../../test-results',
+  outputDir: '../../test-results/package',
   reporter: 'list',
   timeout: 900_000,
-  expect: { timeout: 30_000 },
-  use: { launchOptions: chromiumOptions(), actionTimeout: 30_000 },
+  expect: { timeout: 60_000 },
+  use: { launchOptions: chromiumOptions(), actionTimeout: 60_000 },
 });

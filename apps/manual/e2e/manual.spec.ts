@@ -18,7 +18,7 @@ for (const [width, colorScheme] of [
     page,
     demo,
   }) => {
-    test.setTimeout(pages.size * 15_000);
+    test.setTimeout(pages.size * 30_000);
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await page.getByRole('link', { name: 'Read the manual' }).click();

@@ -98,7 +98,7 @@ test('runs an edited onMount, disposer or load without a warning, and keeps serv
 }) => {
   const errors = collectFaults(page);
 
-  await withDevServer(filesWithOptions, 4721, async (url, root) => {
+  await withDevServer(filesWithOptions, 4716, async (url, root) => {
     const file = join(root, 'App.jsx');
     const edit = async (from, to) => writeFile(file, (await readFile(file, 'utf8')).replace(from, to));
     const seen = () => page.evaluate(() => [window.built.length, window.running, window.log.at(-1)]);

@@ -10,7 +10,7 @@ import { createWorld, isLive, readersIn } from '../../support/treeWorld';
 
 const { Activity, startTransition } = React;
 /** Per mode. MODEL_STEPS and MODEL_SEED make a longer or different run. */
-const STEPS = Number(process.env.MODEL_STEPS ?? 600);
+const STEPS = Number(process.env.MODEL_STEPS ?? (process.env.SHORT_RUNS ? 200 : 600));
 const SEED = Number(process.env.MODEL_SEED ?? 1);
 const STEPS_PER_TREE = 40;
 // React's development build captures a stack for every element, which would be much of the time.
