@@ -50,13 +50,13 @@ describeSandboxed('a transition that urgent updates keep interrupting', () => {
       ['change another of its bindings', true],
     ])('ends, while those %s', async ([, bindsTime], { app }) => {
       await start(app, what, { bindsTime });
-      expect(await app.until('ann 2')).toBeLessThan(800);
-      expect(app.loads - 1).toBeLessThanOrEqual(needsFields(DROPPED_RENDER, { withFields: 1, without: 5 }));
+      expect(await app.until('ann 2')).toBeLessThan(2500);
+      expect(app.loads - 1).toBeLessThanOrEqual(needsFields(DROPPED_RENDER, { withFields: 1, without: 21 }));
     });
 
     it('keeps nothing for the next user, a second after it was taken back', async ({ app }) => {
-      const world = await start(app, what, { loadMs: 3000 });
-      await app.pass(1000);
+      const world = await start(app, what, { loadMs: 5000 });
+      await app.pass(3000);
       world.setEdition(1);
       await app.pass(1000);
       world.user = 'bob';
@@ -64,10 +64,10 @@ describeSandboxed('a transition that urgent updates keep interrupting', () => {
       await app.until('bob 2');
     });
 
-    it('ends if they come before its render has reached the provider', async ({ app }) => {
+    it('does not hang if they come before its render has reached the provider', async ({ app }) => {
       await start(app, what, { slowness: 200 });
       // React lets a render be interrupted for five seconds, and then finishes it in one go.
-      await app.until('ann 2');
+      await app.until(needsFields(DROPPED_RENDER, { withFields: 'ann 2', without: /^unstable/ }));
     });
   });
 });

@@ -345,7 +345,7 @@ describeModes('Suspense', ({ render, strict }) => {
     for (const time of [1, 2, 3]) await settle(() => setClock(time));
     expect([view.text(), live()]).toEqual(['old;3;', ['old']]);
     await settle(resolveAll);
-    // Without the fields, each of the first four urgent renders of the provider ends the transition's draft.
+    // Without the fields, each of the first twenty urgent renders of the provider ends the transition's draft.
     const count = needsFields(DROPPED_RENDER, { withFields: 1, without: 4 });
     expect([view.text(), live(), loads.length]).toEqual(['loaded;3;', ['loaded'], count]);
   });
