@@ -103,6 +103,7 @@ describeApp('a reload in the middle of a render', (app) => {
       const content = lent(<Inner />);
       app.show(<Hidden mode={first}>{content}</Hidden>);
       app.show(<Hidden mode="hidden">{content}</Hidden>);
+      await eventually(() => expect(show).toBeDefined());
       await tick(20);
       React.startTransition(() => {
         show(true);
