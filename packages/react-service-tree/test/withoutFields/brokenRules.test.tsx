@@ -99,13 +99,25 @@ describeSandboxed('an app that breaks a rule', () => {
     },
   );
 
-  it('waits for a promise inside its own transient', async ({ app }) => {
+  it.for([400, 1500, 5000])('waits for a promise inside its own transient (%i ms)', async (ms, { app }) => {
     const { h, provide, make, waiting, Show } = app;
-    const services = make(() => createCache(app, 400), { lifetime: 'transient' });
+    const services = make(() => createCache(app, ms), { lifetime: 'transient' });
     app.show(provide(services, waiting(h(Show, { view: readCache }))));
-    expect(await app.until(needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE }))).toBeLessThan(
-      9000,
-    );
+    await app.until(needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE }), 9000 + 17 * ms);
+    const { loads } = app;
+    await app.pass(10_000);
+    expect(app.loads).toBe(loads);
+  });
+
+  it('can use that transient again a moment after its error', async ({ app }) => {
+    const { h, provide, make, waiting, Show, Catch } = app;
+    const services = make(() => createCache(app, 1500), { lifetime: 'transient' });
+    const page = (key, view) => provide(services, h(Catch, { key }, waiting(h(Show, { view }))));
+    app.show(page('waits', readCache));
+    await app.until(needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE }), 30_000);
+    await app.pass(1500);
+    app.show(page('does not wait', () => 'shown'));
+    expect(app.text()).toBe('shown');
   });
 
   it('has two loops of different speeds in one boundary', async ({ app }) => {

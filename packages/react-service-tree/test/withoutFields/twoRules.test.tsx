@@ -52,6 +52,16 @@ describeSandboxed('a transition that something else holds up', (mode) => {
     expect(app.loads).toBeLessThanOrEqual(most);
   });
 
+  it.for([
+    [6000, 50],
+    [12_000, 1000],
+    [30_000, 0],
+  ])('shows a transient after %i ms, with a tick every %i ms', async ([ms, tickMs], { app }) => {
+    const services = app.make(() => 'data', { lifetime: 'transient' });
+    mountShell(app, app.h('main', null, app.provide(services, app.reader), app.late(ms)), tickMs)();
+    expect(await app.until('data', ms + 5000)).toBeLessThan(ms + 600);
+  });
+
   // Development builds render several times slower, and take the same paths.
   const length = mode === 'production' ? 1000 : 100;
 

@@ -10,7 +10,7 @@ import { type Instance, noop, type Owner, watch } from '../../core/instances/ins
 import { enqueue, TELL } from '../../core/instances/queue.js';
 import { after } from '../../core/instances/timers.js';
 import type { Version, VersionOwner } from '../../core/scopes/version.js';
-import { type Guard, MAX_STRIKES, unstable } from '../renders/loops.js';
+import { type Guard, MAX_STRIKES, MEMORY_MS, unstable } from '../renders/loops.js';
 
 /** The providers with one first key, for as long as none of them has been committed. */
 export interface Suspect extends Guard {
@@ -29,9 +29,7 @@ export const labelOfScope = ({ bindings }: Version): string => bindings[0]?.key.
 export const noteCommit = (version: Version): unknown =>
   suspects.size && suspects.delete(labelOfScope(version));
 
-/** Longer than any load. A loop that was caught stays a suspect too, until those beside it in its boundary are. */
-const MEMORY_MS = 60_000;
-
+/** A loop that was caught stays a suspect too, until those beside it in its boundary are. */
 function suspectOf(version: Version): Suspect {
   const label = labelOfScope(version);
   const now = Date.now();

@@ -20,6 +20,9 @@ export const MAX_STRIKES = 40;
 export const LOST_LOAD = 4;
 export const LOST_SERVICE = 1;
 
+/** Longer than any load. After such a pause, a render is not taken for the next round of a loop. */
+export const MEMORY_MS = 60_000;
+
 /** What differs between the retries. With `renderer` nothing does, but they cannot be recognised. */
 type Cause = 'bindings' | 'ancestor' | 'query' | 'renderer';
 
