@@ -99,11 +99,16 @@ describeSandboxed('an app that breaks a rule', () => {
     },
   );
 
-  it.for([400, 1500, 5000])('waits for a promise inside its own transient (%i ms)', async (ms, { app }) => {
+  it.for([
+    [400, 9000],
+    [1500, 27_000],
+    [5000, 90_000],
+  ])('waits for a promise inside its own transient (%i ms)', async ([ms, limit], { app }) => {
     const { h, provide, make, waiting, Show } = app;
     const services = make(() => createCache(app, ms), { lifetime: 'transient' });
     app.show(provide(services, waiting(h(Show, { view: readCache }))));
-    await app.until(needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE }), 9000 + 17 * ms);
+    const outcome = needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE });
+    expect(await app.until(outcome, limit)).toBeLessThan(limit);
     const { loads } = app;
     await app.pass(10_000);
     expect(app.loads).toBe(loads);
