@@ -23,7 +23,8 @@ const NAMES = `
   onReplace holds seals isHidden successor resets unstable byPosition rendered isClosed needsSuccessor hasDefaults
   role_ isDeferred transitions handOver instances memo tracked ownFiber witnesses subscribeToResets planned
   latestFunctions loans dependant isOrphaned declaredAt variants mountable content entriesByKey holdOnParent
-  locator isCurrent wakeUp lastWait inner instance onClose handle closesWhenUnused awaitUser`
+  locator isCurrent wakeUp lastWait inner instance onClose handle closesWhenUnused awaitUser
+  mayCommitLate caughtUpWith leave putBack include`
   .trim()
   .split(/\s+/);
 

@@ -31,7 +31,9 @@ export interface Witness {
 export interface Viewer extends Witness {
   /** Its passive effects are on, so its components have something to clean up. */
   readonly isShown: boolean;
-  /** Asks React for the render that releases `past`. Set while the root is in the tree. */
+  /** On React 18, while it is on screen: a render that has ended may be committed only after others. */
+  readonly mayCommitLate: boolean;
+  /** Asks React for the render that leaves `past`. Set while the root is in the tree. */
   readonly catchUp: ((past: Past) => void) | undefined;
   /** Makes React drop a render that is under way, if `resets` has changed. */
   readonly interrupt: (() => void) | undefined;
@@ -46,10 +48,16 @@ export interface Past {
   /** What stood, before the swaps, in the place of an instance that planning gives now. */
   recall(instance: Instance): Instance;
   readonly keeps: Preference;
-  /** Asks for that render. `renderReader` is the update that a reader has just asked for, to be part of it. */
-  askToCatchUp(renderReader?: () => void): void;
-  /** Repeats all those updates. */
+  /** Notes a reader that shows one of them, and so has to be part of that render. */
+  include(reader: { renderAgain(): void }): this;
+  /** Asks the root for that render. Each reader asks for its own part in it. */
+  askToCatchUp(): void;
+  /** Asks for it once more, for the root and all those readers, at the priority that updates have just now. */
   askAgain(): void;
+  /** Call as that render starts, so that it is given the new instances. Releases it, unless the root may commit late. */
+  leave(): void;
+  /** Call as that render ends, so that a render which overtakes it is given the old ones. Release it at the commit. */
+  putBack(): void;
   release(): void;
 }
 

@@ -3,7 +3,8 @@ import { type Binding, NONE } from '../../core/bindings/binding.js';
 import { sameBinding, sameItems } from '../../core/bindings/equality.js';
 import type { Query } from '../../core/keys/types.js';
 import type { Version } from '../../core/scopes/version.js';
-import { type Change, type Channels, channelAt, contexts, type Output, use } from './contexts.js';
+import { use } from '../renders/use.js';
+import { type Change, type Channels, channelAt, contexts, type Output } from './contexts.js';
 
 /**
  * Each channel makes the tree one level deeper, and costs each of its readers a little. A provider has at most

@@ -9,10 +9,14 @@ import * as React from 'react';
 import { enqueue, TELL } from '../../core/instances/queue.js';
 import type { Past, Viewer } from '../../core/instances/replacing.js';
 import { type Presence, setShown, untilDeleted } from '../renders/presence.js';
+import { use } from '../renders/use.js';
 
 export interface View extends Viewer, Presence {
   isClosed: boolean;
   isShown: boolean;
+  mayCommitLate: boolean;
+  /** The past that its latest render has left behind. */
+  caughtUpWith: Past | undefined;
   catchUp: Viewer['catchUp'];
   interrupt: Viewer['interrupt'];
   /** Without fibers: how each reader looks whether it has missed a change. */
@@ -25,6 +29,8 @@ export interface View extends Viewer, Presence {
 function createView(): View {
   const view: View = {
     isClosed: false,
+    mayCommitLate: false,
+    caughtUpWith: undefined,
     catchUp: undefined,
     interrupt: undefined,
     resets: 0,
@@ -59,7 +65,15 @@ export function useView(): View {
   const [view] = React.useState(createView);
   // React keeps one render of a root at a time. So one that has this update began after the swap.
   const [caughtUpWith, catchUp] = React.useState<Past>();
-  if (caughtUpWith === view.past) view.past?.release();
+  view.caughtUpWith = caughtUpWith;
+  caughtUpWith?.leave();
+  // A layout effect that React 18's server does not warn of. It is called at each commit, and when a fallback hides
+  // the provider. Behind a fallback no commit may ever come, so there the render itself releases the past.
+  const onLayout = (isOnScreen: boolean | null): void => {
+    view.mayCommitLate = !use && !!isOnScreen;
+    view.caughtUpWith?.release();
+  };
+  React.useImperativeHandle(onLayout, () => true);
 
   // What has been reset must not get on screen with a transition that is under way. Only a store's change stops that.
   const countResets = (): number => view.resets;
@@ -85,4 +99,12 @@ export function useView(): View {
     };
   }, [view, caughtUpWith]);
   return view;
+}
+
+/**
+ * Rendered after the children of an outermost provider, if its view may commit late. When an ordinary update replaces
+ * content with a fallback, React 18 commits it some 120 ms late. A render that overtakes it must match the screen.
+ */
+export function AfterChildren({ view }: { view: View }): undefined {
+  view.caughtUpWith?.putBack();
 }

@@ -1,6 +1,7 @@
 /** A reload that ends while React is between a render and its commit. */
 import { act } from '@testing-library/react';
 import * as React from 'react';
+import { flushSync } from 'react-dom';
 import {
   createScope,
   given,
@@ -132,6 +133,101 @@ describeApp('a reload in the middle of a render', (app) => {
     await app.until('shown');
     for (let round = 0; round < 20; round++) await reload(scope, Rates).then(() => tick());
     await eventually(() => expect(probes.live()).toHaveLength(4));
+  });
+});
+
+// React 18 commits an ordinary update that hides something about 120 ms late, and other renders overtake it.
+describeApp('a reload in one render with an update that suspends', (app) => {
+  const never = new Promise(() => {});
+  let suspend, addReader, pages;
+  function Suspending() {
+    const [isOn, setOn] = React.useState(false);
+    suspend = () => setOn(true);
+    if (isOn) throw never;
+  }
+  function Added() {
+    const [isOn, setOn] = React.useState(false);
+    addReader = () => setOn(true);
+    useLayoutEffect(() => void pages.push(app.text()));
+    return isOn && <Checked />;
+  }
+  function Watched() {
+    useService(Rates);
+    useLayoutEffect(() => void pages.push(app.text()));
+  }
+  const boundary = (
+    <React.Suspense>
+      <Suspending />
+    </React.Suspense>
+  );
+  const page = () =>
+    lent(
+      <>
+        <Checked />
+        <Watched />
+        <Added />
+        {boundary}
+      </>,
+    );
+  const reloadAndSuspend = () => reload(scope, Rates).then(suspend);
+  async function expectOneResultOnEachPage(last) {
+    await app.until(`${last};${last};`);
+    expect(pages.filter((page) => !/^([^;]+;)\1?$/.test(page))).toEqual([]);
+    expect(commits.join()).not.toContain('closed');
+    await lives([last]);
+  }
+  beforeEach(() => {
+    pages = [];
+    app.show(page());
+  });
+
+  it('gives a reader that an urgent update adds the same result as the others', async () => {
+    await reloadAndSuspend();
+    await tick(20);
+    flushSync(addReader);
+    await expectOneResultOnEachPage("Rates()'");
+  });
+
+  it('does so for a transition that React renders straight after', async () => {
+    await reloadAndSuspend();
+    React.startTransition(addReader);
+    await expectOneResultOnEachPage("Rates()'");
+  });
+
+  it('moves that reader with the others if the update renders the provider too', async () => {
+    await reloadAndSuspend();
+    await tick(20);
+    flushSync(() => {
+      addReader();
+      app.update(page());
+    });
+    await expectOneResultOnEachPage("Rates()'");
+  });
+
+  it('does so after a second reload', async () => {
+    await reloadAndSuspend();
+    await tick(20);
+    await reload(scope, Rates);
+    flushSync(addReader);
+    await expectOneResultOnEachPage("Rates()''");
+  });
+});
+
+describeApp('a reload in one render with an update that hides the provider', (app) => {
+  it('keeps two results at most behind the fallback', async () => {
+    const Never = lazy(() => new Promise(() => {}));
+    const page = (isHidden) => (
+      <Waiting>
+        {lent(<Checked />)}
+        {isHidden && <Never />}
+      </Waiting>
+    );
+    app.show(page(false));
+    await reload(scope, Rates);
+    app.update(page(true));
+    await eventually(() => expect(app.text()).not.toContain('Rates'));
+    for (let round = 0; round < 20; round++) await reload(scope, Rates).then(() => tick());
+    await eventually(() => expect(probes.live()).toHaveLength(2));
   });
 });
 

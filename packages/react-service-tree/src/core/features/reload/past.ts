@@ -6,6 +6,7 @@ import { sameItems } from '../../bindings/equality.js';
 import { hold } from '../../instances/close.js';
 import { type Hold, release } from '../../instances/holds.js';
 import { createInstance, type Instance, type Owner } from '../../instances/instance.js';
+import { enqueue, TELL } from '../../instances/queue.js';
 import { markReplaced, type Past, type Viewer } from '../../instances/replacing.js';
 import type { Query } from '../../keys/types.js';
 import { isInstanceOf } from '../../scopes/plan.js';
@@ -15,27 +16,36 @@ export class KeptInstances implements Past {
   /** Those that planning could have given, by their owner and key. */
   private readonly plans = new Map<Owner, Map<Query, Instance[]>>();
   private recalled = new WeakMap<Instance, Instance>();
-  /** How to render each reader that shows one of them. */
-  private readonly readers = new Set<() => void>();
+  private readonly readers = new Set<{ renderAgain(): void }>();
   private readonly viewer: Viewer;
+  private stage: 'given' | 'left' | 'put back' | 'released' = 'given';
+  /** What swaps have replaced since it was put back. The render that left it shows those, should React commit that. */
+  private next: KeptInstances | undefined;
 
   constructor(viewer: Viewer) {
     this.viewer = viewer;
   }
 
-  askToCatchUp(renderReader?: () => void): void {
-    if (renderReader) this.readers.add(renderReader);
+  include(reader: { renderAgain(): void }): this {
+    this.readers.add(reader);
+    return this;
+  }
+
+  askToCatchUp(): void {
     this.viewer.catchUp?.(this);
   }
 
   askAgain(): void {
-    for (const renderReader of this.readers) renderReader();
+    for (const reader of this.readers) reader.renderAgain();
     this.askToCatchUp();
   }
 
   add(olds: Iterable<Instance>): void {
     for (const old of olds) this.keep(old);
     this.recalled = new WeakMap();
+    if (this.stage !== 'put back') return;
+    this.next ??= new KeptInstances(this.viewer);
+    this.next.add(olds);
   }
 
   private keep(old: Instance): Instance {
@@ -80,8 +90,30 @@ export class KeptInstances implements Past {
     return isKept;
   }
 
+  leave(): void {
+    if (this.viewer.past !== this) return;
+    // This render reads the newest instances, and takes the place of any that React has yet to commit.
+    this.next?.release();
+    this.next = this.viewer.past = undefined;
+    this.stage = 'left';
+    if (!this.viewer.mayCommitLate) this.release();
+  }
+
+  putBack(): void {
+    if (this.stage !== 'left') return;
+    // A factory may have reset something in the middle of the render.
+    this.next = this.viewer.past as KeptInstances | undefined;
+    this.add(this.next?.holds.keys() ?? []);
+    this.viewer.past = this;
+    this.stage = 'put back';
+  }
+
   release(): void {
-    this.viewer.past = undefined;
+    const { viewer, next } = this;
+    if (viewer.past === this) viewer.past = next;
+    if (next) enqueue(TELL, () => (viewer.isClosed ? next.release() : viewer.past?.askToCatchUp()));
+    this.next = undefined;
+    this.stage = 'released';
     this.readers.clear();
     this.holds.forEach(release);
     this.holds.clear();
