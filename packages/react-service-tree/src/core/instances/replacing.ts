@@ -33,10 +33,12 @@ export interface Viewer extends Witness {
   readonly isShown: boolean;
   /** On React 18, while it is on screen: a render that has ended may be committed only after others. */
   readonly mayCommitLate: boolean;
-  /** Asks React for the render that leaves `past`. Set while the root is in the tree. */
-  readonly catchUp: ((past: Past) => void) | undefined;
+  /** Asks React for the render that leaves `past`, if the root is in the tree. */
+  catchUp(past: Past): void;
   /** Makes React drop a render that is under way, if `resets` has changed. */
   readonly interrupt: (() => void) | undefined;
+  /** Renders the readers that show a replaced instance without holding it, and so are no followers. */
+  renderAgain(): void;
   resets: number;
   past: Past | undefined;
   /** Has `onMount` change over to the successors. To be called once the components have cleaned up. */

@@ -2,109 +2,119 @@
  * What one React root shows of reloads and resets. Its outermost provider has a view, which all below it share.
  *
  * A swap may come at any time, even in the middle of a render. A view that has read one of the old instances keeps
- * them all as its *past*, and its components go on being given those. Then it asks React for one render, of itself
- * and of their readers, in which it drops the past. So they all move in one commit, and no reload restarts a render.
+ * them all as its *past*, and its components go on being given those. Then it asks React for one render, of its provider
+ * and of their readers, in which it leaves the past. So they all move in one commit, and no reload restarts a render.
  */
 import * as React from 'react';
-import { enqueue, TELL } from '../../core/instances/queue.js';
+import { enqueue, RELEASE, TELL } from '../../core/instances/queue.js';
 import type { Past, Viewer } from '../../core/instances/replacing.js';
-import { type Presence, setShown, untilDeleted } from '../renders/presence.js';
+import { type Cell, isCell } from '../renders/cells.js';
+import { forEachHook } from '../renders/fibers/index.js';
+import type { Root } from '../renders/fibers/tree.js';
 import { use } from '../renders/use.js';
 
-export interface View extends Viewer, Presence {
-  isClosed: boolean;
-  isShown: boolean;
-  mayCommitLate: boolean;
-  /** The past that its latest render has left behind. */
+/** What an outermost provider keeps in its cell. */
+export interface ViewState {
+  view?: View;
+  /** The past that this render leaves. React keeps one render of a root at a time, so it began after the swap. */
+  past?: Past;
+}
+
+function renderIfReplaced(state: unknown): void {
+  if (isCell(state) && state.seen?.isReplaced) state.rerender({ current: state.current, seen: undefined });
+}
+
+export class View implements Viewer {
+  isClosed = false;
+  isShown = false;
+  mayCommitLate = false;
+  resets = 0;
+  past: Past | undefined;
+  /** The past that its last commit has left. */
   caughtUpWith: Past | undefined;
-  catchUp: Viewer['catchUp'];
+  handOver: Viewer['handOver'];
   interrupt: Viewer['interrupt'];
+  root: Root | undefined;
+  /** Its provider's, while that is in the tree. */
+  cell: Cell | undefined;
   /** Without fibers: how each reader looks whether it has missed a change. */
-  readonly checks: Set<() => void>;
+  checks: Set<() => void> | undefined;
+
+  catchUp(past: Past): void {
+    this.cell?.rerender({ current: undefined, past } as Cell & ViewState);
+  }
+
+  renderAgain(): void {
+    if (this.root) forEachHook(this.root, renderIfReplaced);
+  }
+
   /** Runs every check. So the view can stand for all their cells, when a provider marks those that React has skipped. */
-  rerender(): void;
-  subscribeToResets(listener: () => void): () => void;
-}
+  rerender(): void {
+    for (const check of this.checks ?? []) check();
+  }
 
-function createView(): View {
-  const view: View = {
-    isClosed: false,
-    mayCommitLate: false,
-    caughtUpWith: undefined,
-    catchUp: undefined,
-    interrupt: undefined,
-    resets: 0,
-    past: undefined,
-    handOver: undefined,
-    checks: new Set(),
-    end: undefined,
-    isShown: false,
-    root: undefined,
-    fiber: undefined,
-    rerender() {
-      for (const check of view.checks) check();
-    },
-    subscribeToResets(listener) {
-      view.interrupt = listener;
-      return () => {
-        view.interrupt = undefined;
-      };
-    },
+  readonly subscribeToResets = (listener: () => void): (() => void) => {
+    this.interrupt = listener;
+    return () => {
+      this.interrupt = undefined;
+    };
   };
-  return view;
 }
 
-/** For a view whose render React has dropped, or a server has finished. One that is in the tree stays open. */
-export function closeView(view: View | undefined): void {
-  if (!view || view.catchUp) return;
-  view.isClosed = true;
-  view.past?.release();
-}
-
-export function useView(): View {
-  const [view] = React.useState(createView);
-  // React keeps one render of a root at a time. So one that has this update began after the swap.
-  const [caughtUpWith, catchUp] = React.useState<Past>();
-  view.caughtUpWith = caughtUpWith;
-  caughtUpWith?.leave();
-  // A layout effect that React 18's server does not warn of. It is called at each commit, and when a fallback hides
-  // the provider. Behind a fallback no commit may ever come, so there the render itself releases the past.
-  const onLayout = (isOnScreen: boolean | null): void => {
-    view.mayCommitLate = !use && !!isOnScreen;
-    view.caughtUpWith?.release();
-  };
-  React.useImperativeHandle(onLayout, () => true);
+export function useView(cell: ViewState): View {
+  cell.view ??= new View();
+  const { view } = cell;
+  cell.past?.leave();
 
   // What has been reset must not get on screen with a transition that is under way. Only a store's change stops that.
   const countResets = (): number => view.resets;
   React.useSyncExternalStore(view.subscribeToResets, countResets, countResets);
-
-  React.useInsertionEffect(() => {
-    view.isClosed = false;
-    view.catchUp = catchUp;
-    // The swap came during its first render. An insertion effect may not set state.
-    if (view.past) enqueue(TELL, () => view.past?.askToCatchUp());
-    return untilDeleted(view, () => {
-      view.catchUp = undefined;
-      closeView(view);
-    });
-  }, [view]);
-
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it is cleaned up in the commit that catches up
-  React.useEffect(() => {
-    setShown(view, true);
-    return () => {
-      setShown(view, false);
-      view.handOver?.();
-    };
-  }, [view, caughtUpWith]);
+  // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a version of React
+  if (!use) useLateCommits(view);
   return view;
 }
 
 /**
- * Rendered after the children of an outermost provider, if its view may commit late. When an ordinary update replaces
- * content with a fallback, React 18 commits it some 120 ms late. A render that overtakes it must match the screen.
+ * When an ordinary update replaces content with a fallback, React 18 commits it some 120 ms late, and other renders
+ * first. Those must match the screen, so the past stays until the commit. But a hidden provider may never commit.
  */
-export function AfterChildren({ view }: { view: View }): undefined {
-  view.caughtUpWith?.putBack();
+function useLateCommits(view: View): void {
+  const onLayout = React.useCallback(
+    (isOnScreen: boolean | null): void => {
+      view.mayCommitLate = !!isOnScreen;
+      view.past?.askToCatchUp();
+    },
+    [view],
+  );
+  // A layout effect, which ends when a fallback hides the provider. React 18's server warns of `useLayoutEffect`.
+  React.useImperativeHandle(onLayout, () => true, []);
+}
+
+/** Rendered after the children of an outermost provider, if its view may commit late. */
+export function AfterChildren({ past }: ViewState): undefined {
+  past?.putBack();
+}
+
+/** For each commit of its provider. */
+export function commitView(view: View, cell: Cell & ViewState): void {
+  view.isClosed = false;
+  view.cell = cell;
+  view.caughtUpWith = cell.past;
+  cell.past?.release();
+  // The swap may have come before the first commit. An insertion effect may not set state.
+  if (view.past) enqueue(TELL, () => view.past?.askToCatchUp());
+}
+
+/** Its provider has been deleted, unless `commitView` follows at once. */
+export function uncommitView(view: View): void {
+  view.isClosed = true;
+  view.cell = undefined;
+  if (view.past) enqueue(RELEASE, () => closeView(view));
+}
+
+/** For a view whose render React has dropped, or a server has finished. One that is in the tree stays open. */
+export function closeView(view: View | undefined): void {
+  if (!view || view.cell) return;
+  view.isClosed = true;
+  view.past?.release();
 }

@@ -32,7 +32,7 @@ export class KeptInstances implements Past {
   }
 
   askToCatchUp(): void {
-    this.viewer.catchUp?.(this);
+    this.viewer.catchUp(this);
   }
 
   askAgain(): void {
