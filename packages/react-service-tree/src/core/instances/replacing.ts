@@ -65,14 +65,15 @@ export interface Past {
 
 /**
  * On a server, thousands of views may have seen one instance. So this does not search the list, and rids it of closed
- * and repeated witnesses only when its length is a power of two.
+ * and repeated witnesses only when its length reaches 8, 16, 32 and so on.
  */
 export function addWitness(instance: Instance, witness: Witness): void {
   const { witnesses } = instance;
   const { length } = witnesses;
-  if (length && witnesses[length - 1] === witness) return;
-  if (length & (length - 1)) (witnesses as Witness[]).push(witness);
-  else instance.witnesses = length ? [...witnessesOf(instance), witness] : [witness];
+  if (!length) instance.witnesses = [witness];
+  else if (witnesses[length - 1] === witness) return;
+  else if (length < 8 || length & (length - 1)) (witnesses as Witness[]).push(witness);
+  else instance.witnesses = [...witnessesOf(instance), witness];
 }
 
 export const witnessesOf = ({ witnesses }: Instance): Witness[] =>

@@ -11,8 +11,9 @@ import type { QueryLike } from '../../core/keys/types.js';
 import { forgetFailuresBelow } from '../../core/scopes/locator.js';
 import { useShape } from '../provider/contexts.js';
 import { outputOf } from '../provider/following.js';
+import type { Cell } from '../renders/cells.js';
 import { forgive, type Guard, LOST_LOAD, strike } from '../renders/loops.js';
-import { useHold } from './reader.js';
+import { type Reader, useHold } from './reader.js';
 import { useReading } from './readings.js';
 import { instanceFor, useReaderCell } from './useService.js';
 import { withoutProvider } from './withoutProvider.js';
@@ -41,7 +42,8 @@ export function useServiceStatus<T>(given: QueryLike<T>): ServiceStatus<T> {
   const cell = useReaderCell(shape);
   const instance = shape ? instanceFor(shape, query, cell) : withoutProvider(query);
   const failure = shape && tryBuild(instance, outputOf(shape).version.owner);
-  useHold(cell, query, instance, shape?.provider);
+  // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a place in the tree
+  if (shape?.provider.isClient) useHold(cell as Cell<Reader>, query, instance, shape);
   // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a build
   if (DEV && process.env.NODE_ENV !== 'production') useReading(instance);
   const renderAgain = useProgress(instance, query.label, !!failure);

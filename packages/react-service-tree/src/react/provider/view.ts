@@ -13,6 +13,9 @@ import { forEachHook } from '../renders/fibers/index.js';
 import type { Root } from '../renders/fibers/tree.js';
 import { use } from '../renders/use.js';
 
+// Bundlers reach React's exports through getters, which are slow.
+const { useSyncExternalStore } = React;
+
 /** What an outermost provider keeps in its cell. */
 export interface ViewState {
   view?: View;
@@ -53,6 +56,8 @@ export class View implements Viewer {
     for (const check of this.checks ?? []) check();
   }
 
+  readonly countResets = (): number => this.resets;
+
   readonly subscribeToResets = (listener: () => void): (() => void) => {
     this.interrupt = listener;
     return () => {
@@ -67,8 +72,7 @@ export function useView(cell: ViewState): View {
   cell.past?.leave();
 
   // What has been reset must not get on screen with a transition that is under way. Only a store's change stops that.
-  const countResets = (): number => view.resets;
-  React.useSyncExternalStore(view.subscribeToResets, countResets, countResets);
+  useSyncExternalStore(view.subscribeToResets, view.countResets, view.countResets);
   // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed for a version of React
   if (!use) useLateCommits(view);
   return view;
@@ -79,15 +83,12 @@ export function useView(cell: ViewState): View {
  * first. Those must match the screen, so the past stays until the commit. But a hidden provider may never commit.
  */
 function useLateCommits(view: View): void {
-  const onLayout = React.useCallback(
-    (isOnScreen: boolean | null): void => {
-      view.mayCommitLate = !!isOnScreen;
-      view.past?.askToCatchUp();
-    },
-    [view],
-  );
+  const onLayout = (isOnScreen: boolean | null): void => {
+    view.mayCommitLate = !!isOnScreen;
+    view.past?.askToCatchUp();
+  };
   // A layout effect, which ends when a fallback hides the provider. React 18's server warns of `useLayoutEffect`.
-  React.useImperativeHandle(onLayout, () => true, []);
+  React.useImperativeHandle(onLayout, () => true);
 }
 
 /** Rendered after the children of an outermost provider, if its view may commit late. */
