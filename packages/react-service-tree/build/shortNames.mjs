@@ -17,7 +17,7 @@ const NAMES = `
   awaited spreads create cell seenFrom tell first count askAgain use changes byPlace name_ older lent replaced
   topFiber pending forced slot since view interrupt hasSuspended fiber strikes output activity holder earlier
   owner gate askToCatchUp provider version catchUp value_ staleShape renderAgain needs propsAbove tree release
-  rounds doubts answers moveOn given newer abort_ parent_ end waiting isBorrowed isClient template letGo state_
+  rounds doubts answers seen given newer abort_ parent_ end waiting isBorrowed isClient template letGo state_
   scheduled committed stage isShown updates current_ isReplaced binding chainLength depth replacedIn disposal
   lookedAt lanes_ channels hold past dispose_ recent isNew onEnd mounted disposalErrors args backlogs rerender
   onReplace holds seals isHidden successor resets unstable byPosition rendered isClosed needsSuccessor hasDefaults

@@ -1,5 +1,6 @@
 import { ServiceError } from '../errors/ServiceError.js';
 import { holdOwner } from '../instances/close.js';
+import { release } from '../instances/holds.js';
 import { type Locator, versionOf } from '../scopes/locator.js';
 
 /**
@@ -12,5 +13,5 @@ export function retain(locator: Locator): () => void {
   const { owner } = versionOf(locator, 'retain');
   if (owner.isClosed) throw new ServiceError('disposed', ['retain'], { scopes: [owner.name] });
   const hold = holdOwner(owner, locator);
-  return () => hold.release();
+  return () => release(hold);
 }

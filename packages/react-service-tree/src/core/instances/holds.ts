@@ -8,38 +8,34 @@ export interface Held {
   holds: Hold | undefined;
 }
 
-export class Hold<T extends Held = Held> {
-  declare readonly held: T;
+export interface Hold<T extends Held = Held> {
+  readonly held: T;
   /** Who has taken it. There is none once it has been released. */
-  declare holder: object | undefined;
-  declare older: Hold | undefined;
-  declare private newer: Hold | undefined;
-  declare private readonly onUnheld: (held: never) => void;
-
-  /** `onUnheld` is called if this turns out to be the last hold to be released. */
-  constructor(held: T, holder: object, onUnheld: (held: T) => void) {
-    this.held = held;
-    this.holder = holder;
-    this.older = held.holds;
-    this.newer = undefined;
-    this.onUnheld = onUnheld;
-    if (this.older) this.older.newer = this;
-    held.holds = this;
-  }
-
-  /** A second call does nothing. */
-  release(): void {
-    const { held, holder, older, newer } = this;
-    if (!holder) return;
-    this.holder = this.older = this.newer = undefined;
-    if (older) older.newer = newer;
-    if (newer) newer.older = older;
-    else held.holds = older;
-    if (!held.holds) this.onUnheld(held as never);
-  }
+  holder: object | undefined;
+  older: Hold | undefined;
+  newer: Hold | undefined;
+  readonly onUnheld: (held: never) => void;
 }
 
-export const release = (hold: Hold | undefined): void => hold?.release();
+/** `onUnheld` is called if this turns out to be the last hold to be released. */
+export function takeHold<T extends Held>(held: T, holder: object, onUnheld: (held: T) => void): Hold<T> {
+  const older = held.holds;
+  const hold: Hold<T> = { held, holder, older, newer: undefined, onUnheld };
+  if (older) older.newer = hold;
+  held.holds = hold;
+  return hold;
+}
+
+/** A second call does nothing. */
+export function release(hold: Hold | undefined): void {
+  if (!hold?.holder) return;
+  const { held, older, newer } = hold;
+  hold.holder = hold.older = hold.newer = undefined;
+  if (older) older.newer = newer;
+  if (newer) newer.older = older;
+  else held.holds = older;
+  if (!older && !newer) hold.onUnheld(held as never);
+}
 
 export function hasHolder(held: Held, test: (holder: object) => boolean): boolean {
   for (let hold = held.holds; hold; hold = hold.older) if (test(hold.holder as object)) return true;

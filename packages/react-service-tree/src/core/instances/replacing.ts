@@ -38,7 +38,7 @@ export interface Viewer extends Witness {
   /** Makes React drop a render that is under way, if `resets` has changed. */
   readonly interrupt: (() => void) | undefined;
   /** Renders the readers that show a replaced instance without holding it, and so are no followers. */
-  renderAgain(): void;
+  rerender(): void;
   resets: number;
   past: Past | undefined;
   /** Has `onMount` change over to the successors. To be called once the components have cleaned up. */
@@ -51,7 +51,7 @@ export interface Past {
   recall(instance: Instance): Instance;
   readonly keeps: Preference;
   /** Notes a reader that shows one of them, and so has to be part of that render. */
-  include(reader: { renderAgain(): void }): this;
+  include(reader: { rerender(content: object): void }): this;
   /** Asks the root for that render. Each reader asks for its own part in it. */
   askToCatchUp(): void;
   /** Asks for it once more, for the root and all those readers, at the priority that updates have just now. */

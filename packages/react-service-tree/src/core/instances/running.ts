@@ -2,7 +2,7 @@
 import { NONE } from '../bindings/binding.js';
 import { DEV, warn } from '../errors/dev.js';
 import { ServiceError } from '../errors/ServiceError.js';
-import { Hold } from './holds.js';
+import { type Hold, release, takeHold } from './holds.js';
 import {
   gives,
   type Instance,
@@ -137,16 +137,16 @@ export function startUsed(owner: Owner): void {
 /** Lets the `onMount` of an owner's instances run until the hold is released. It starts none: see `startUsed`. */
 export function keepActive(owner: Owner, holder: object): Hold {
   const earlier = owner.activity.holds;
-  const hold = new Hold(owner.activity, holder, () => stopOutdated(owner));
+  const hold = takeHold(owner.activity, holder, () => stopOutdated(owner));
   // A brief hold has only stood in for this one. It must not carry the services through StrictMode's replay.
-  if (earlier?.holder === owner) earlier.release();
+  if (earlier?.holder === owner) release(earlier);
   return hold;
 }
 
 /** Until the provider's own effect has run, later in this task. */
 export function keepActiveBriefly(owner: Owner): void {
   const hold = keepActive(owner, owner);
-  enqueue(RELEASE, () => hold.release());
+  enqueue(RELEASE, () => release(hold));
 }
 
 /**

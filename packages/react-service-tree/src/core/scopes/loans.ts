@@ -1,7 +1,7 @@
 /** Who closes a transient that `get` or `getAsync` has given out: the scope that was asked. */
 import { sameItems } from '../bindings/equality.js';
 import { hold } from '../instances/close.js';
-import type { Hold } from '../instances/holds.js';
+import { type Hold, release } from '../instances/holds.js';
 import { type Instance, isOpen, type PreloadOptions } from '../instances/instance.js';
 import type { Follower, Swap } from '../instances/replacing.js';
 import type { Query } from '../keys/types.js';
@@ -50,7 +50,7 @@ export class Borrower implements Loan, Follower {
 
   end(): void {
     this.version.loans?.delete(this);
-    this.hold.release();
+    release(this.hold);
   }
 
   /** A preload without an end, as of a route, goes on with the successor. Any other caller has no way to move. */

@@ -22,22 +22,15 @@ import { forgive } from '../renders/loops.js';
 import { countCopy } from './withoutFibers.js';
 
 /** A hook's hold on an instance. No version gives a copy, so after a reload the claim keeps its successor as well. */
-export class Claim implements Follower {
-  declare hold: Hold<Instance> | undefined;
-  declare successor: Hold<Instance> | undefined;
-  declare readonly needsSuccessor: boolean;
+export interface Claim extends Follower {
+  hold: Hold<Instance> | undefined;
+  successor: Hold<Instance> | undefined;
+}
 
-  constructor(instance?: Instance) {
-    this.hold = instance && hold(instance, this);
-    this.successor = undefined;
-    this.needsSuccessor = true;
-  }
-
-  onReplace(old: Instance, swap: Swap): void {
-    if (!old.template) return;
-    release(this.successor);
-    this.successor = hold(swap.successorOf(old), this);
-  }
+export function keepSuccessor(this: Claim, old: Instance, swap: Swap): void {
+  if (!old.template) return;
+  release(this.successor);
+  this.successor = hold(swap.successorOf(old), this);
 }
 
 export function endClaim(claim: Claim): void {
@@ -103,7 +96,8 @@ export function ownCopy(
     const successor = [reader, ...attempt.drafts].find((claim) => fits(claim.successor))?.successor;
     const copy = successor?.held ?? createCopy(template, owner);
     const lost = last?.hold?.held;
-    draft = new Claim(copy);
+    draft = { hold: undefined, successor: undefined, needsSuccessor: true, onReplace: keepSuccessor };
+    draft.hold = hold(copy, draft);
     // A copy that a reload has replaced is no loss.
     addDraft(attempt, draft, lost?.isReplaced ? last : undefined);
     if (lost?.isReplaced) endClaim(last as Claim);

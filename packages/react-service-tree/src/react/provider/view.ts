@@ -23,51 +23,63 @@ export interface ViewState {
   past?: Past;
 }
 
-function renderIfReplaced(state: unknown): void {
-  if (isCell(state) && state.seen?.isReplaced) state.rerender({ current: state.current, seen: undefined });
-}
-
-export class View implements Viewer {
-  isClosed = false;
-  isShown = false;
-  mayCommitLate = false;
-  resets = 0;
-  past: Past | undefined;
+export interface View extends Viewer {
+  isClosed: boolean;
+  isShown: boolean;
+  mayCommitLate: boolean;
+  interrupt: Viewer['interrupt'];
   /** The past that its last commit has left. */
   caughtUpWith: Past | undefined;
-  handOver: Viewer['handOver'];
-  interrupt: Viewer['interrupt'];
   root: Root | undefined;
   /** Its provider's, while that is in the tree. */
   cell: Cell | undefined;
   /** Without fibers: how each reader looks whether it has missed a change. */
   checks: Set<() => void> | undefined;
+  countResets(): number;
+  subscribeToResets(listener: () => void): () => void;
+}
 
-  catchUp(past: Past): void {
-    this.cell?.rerender({ current: undefined, past } as Cell & ViewState);
-  }
-
-  renderAgain(): void {
-    if (this.root) forEachHook(this.root, renderIfReplaced);
-  }
-
-  /** Runs every check. So the view can stand for all their cells, when a provider marks those that React has skipped. */
-  rerender(): void {
-    for (const check of this.checks ?? []) check();
-  }
-
-  readonly countResets = (): number => this.resets;
-
-  readonly subscribeToResets = (listener: () => void): (() => void) => {
-    this.interrupt = listener;
-    return () => {
-      this.interrupt = undefined;
-    };
+function createView(): View {
+  const view: View = {
+    isClosed: false,
+    isShown: false,
+    mayCommitLate: false,
+    resets: 0,
+    past: undefined,
+    caughtUpWith: undefined,
+    handOver: undefined,
+    interrupt: undefined,
+    root: undefined,
+    cell: undefined,
+    checks: undefined,
+    catchUp,
+    rerender,
+    countResets: () => view.resets,
+    subscribeToResets(listener) {
+      view.interrupt = listener;
+      return () => {
+        view.interrupt = undefined;
+      };
+    },
   };
+  return view;
+}
+
+function catchUp(this: View, past: Past): void {
+  this.cell?.rerender({ current: undefined, past } as Cell & ViewState);
+}
+
+/** Without fibers, it also stands for all their cells when a provider marks the readers that React has skipped. */
+function rerender(this: View): void {
+  for (const check of this.checks ?? []) check();
+  if (!this.root) return;
+  forEachHook(this.root, (state) => {
+    if (isCell(state) && state.seen?.isReplaced) state.rerender({ seen: undefined });
+  });
 }
 
 export function useView(cell: ViewState): View {
-  cell.view ??= new View();
+  cell.view ??= createView();
   const { view } = cell;
   cell.past?.leave();
 

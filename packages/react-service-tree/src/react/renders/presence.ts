@@ -13,7 +13,6 @@ export function untilDeleted(presence: Presence, release: () => void): () => voi
     if (presence.end !== end) return;
     presence.end = undefined;
     release();
-    watchForDeletion(presence);
     noteHidden();
   };
   presence.end = end;
@@ -24,6 +23,7 @@ export function untilDeleted(presence: Presence, release: () => void): () => voi
 /** For a passive effect, and its cleanup. */
 export function setShown(presence: Presence, isShown: boolean): void {
   presence.isShown = isShown;
+  if (isShown) return;
   watchForDeletion(presence);
-  if (!isShown) noteHidden();
+  noteHidden();
 }

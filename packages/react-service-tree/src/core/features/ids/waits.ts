@@ -11,7 +11,7 @@
  *
  * All end when the share is replaced, loses its binding, or closes with its scope.
  */
-import { Hold, release } from '../../instances/holds.js';
+import { type Hold, release, takeHold } from '../../instances/holds.js';
 import { notify } from '../../instances/instance.js';
 import { after, type Timer } from '../../instances/timers.js';
 import { holdPart, type Id, now, type Share, type Wait } from './ids.js';
@@ -80,7 +80,7 @@ export const endAfterRender = (wait: Wait): void =>
 /** Makes `user` one of those who keep an id from expiring. */
 export function holdAsUser(id: Id, user: object): Hold {
   if (id.expiry) clearTimeout(id.expiry);
-  return new Hold(id.users, user, () => expireSoon(id));
+  return takeHold(id.users, user, () => expireSoon(id));
 }
 
 /** When an id's time is up, so is that of all that waits on it, whatever other ids that has. So signing out works. */

@@ -11,12 +11,14 @@ import { markReplaced, type Past, type Viewer } from '../../instances/replacing.
 import type { Query } from '../../keys/types.js';
 import { isInstanceOf } from '../../scopes/plan.js';
 
+type Reader = Parameters<Past['include']>[0];
+
 export class KeptInstances implements Past {
   private readonly holds = new Map<Instance, Hold>();
   /** Those that planning could have given, by their owner and key. */
   private readonly plans = new Map<Owner, Map<Query, Instance[]>>();
   private recalled = new WeakMap<Instance, Instance>();
-  private readonly readers = new Set<{ renderAgain(): void }>();
+  private readonly readers = new Set<Reader>();
   private readonly viewer: Viewer;
   private stage: 'given' | 'left' | 'put back' | 'released' = 'given';
   /** What swaps have replaced since it was put back. The render that left it shows those, should React commit that. */
@@ -26,7 +28,7 @@ export class KeptInstances implements Past {
     this.viewer = viewer;
   }
 
-  include(reader: { renderAgain(): void }): this {
+  include(reader: Reader): this {
     this.readers.add(reader);
     return this;
   }
@@ -36,7 +38,7 @@ export class KeptInstances implements Past {
   }
 
   askAgain(): void {
-    for (const reader of this.readers) reader.renderAgain();
+    for (const reader of this.readers) reader.rerender({});
     this.askToCatchUp();
   }
 

@@ -18,26 +18,29 @@ export interface Presence {
   fiber: Fiber | undefined;
 }
 
-const hidden = /* @__PURE__ */ new Set<Presence>();
+const isHidden = ({ end, root, isShown }: Presence): unknown => end && root && !isShown;
 
-/** Call when a component has come, gone, been shown or been hidden. */
+/** Those that were hidden when they were added. Most are only waiting for their passive effects. */
+const watched: Presence[] = [];
+
+/** Call when a component has come, or been hidden. */
 export function watchForDeletion(presence: Presence): void {
-  if (presence.end && presence.root && !presence.isShown) hidden.add(presence);
-  else if (hidden.size) hidden.delete(presence);
+  if (isHidden(presence)) watched.push(presence);
 }
 
 /** Call when anything has been hidden or deleted. A renderer may drop a hidden tree beside it with no cleanup at all. */
 export function noteHidden(): void {
-  if (hidden.size) enqueue(RELEASE, endDeleted);
+  if (watched.length) enqueue(RELEASE, endDeleted);
 }
 
 function endDeleted(): void {
-  const lost = new Set([...hidden].filter(({ fiber }) => !fiber));
+  new Set(watched.splice(0)).forEach(watchForDeletion);
+  const lost = new Set(watched.filter(({ fiber }) => !fiber));
   for (const root of new Set([...lost].map(({ root }) => root as Root))) {
     forEachHook(root, (state, fiber) => {
       const presence = isCell(state) && (state.current as Presence);
       if (presence && lost.has(presence)) presence.fiber = fiber;
     });
   }
-  for (const presence of hidden) if (!presence.fiber || !rootOf(presence.fiber)) presence.end?.();
+  for (const presence of watched) if (!presence.fiber || !rootOf(presence.fiber)) presence.end?.();
 }
