@@ -46,6 +46,8 @@ export const compress = {
     for (const statement of this.parse(source).body) {
       const node = statement.declaration ?? statement;
       if (node.type !== 'FunctionDeclaration' || node.generator) continue;
+      // An arrow has no `this` of its own.
+      if (/\bthis[.,)]/.test(source.slice(node.start, node.end))) continue;
       text.overwrite(node.start, node.id.end, `const ${node.id.name} = ${node.async ? 'async ' : ''}`);
       text.appendLeft(node.body.start, '=> ').appendRight(node.end, ';');
     }

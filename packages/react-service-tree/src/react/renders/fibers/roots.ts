@@ -16,6 +16,8 @@ interface Attempts {
   /** Those that a retry has to find. So many are of earlier renders: those of one cannot be each other's retries. */
   stateless: Attempt[];
   earlier: number;
+  /** How many of them have been retried in their order. */
+  inOrder: number;
   /** The earlier ones by their paths with keys, and without. Each is filled when it is asked. */
   byPlace: Index | undefined;
   byPosition: Index | undefined;
@@ -55,6 +57,7 @@ function attemptsOf(root: Root): Attempts {
       waiting: new Set(),
       stateless: [],
       earlier: 0,
+      inOrder: 0,
       byPlace: undefined,
       byPosition: undefined,
       last: undefined,
@@ -87,6 +90,10 @@ function candidates(place: Place, slot: number, withKeys: boolean): readonly Att
   const { stateless, last } = attempts;
   if (last?.topFiber !== place.topFiber || last.fiber === place.fiber) attempts.earlier = stateless.length;
   if (!attempts.earlier) return NONE;
+  // A retry mostly comes to them in the same order, and then needs no index.
+  const next = withKeys && !attempts.byPlace && stateless[attempts.inOrder++];
+  if (next && next.slot === slot && canBeTakenOver(next) && compare(next.place as Place, place) === 'same')
+    return [next];
   const index = (withKeys ? attempts.byPlace : attempts.byPosition) ?? { byPath: new Map(), count: 0 };
   if (withKeys) attempts.byPlace = index;
   else attempts.byPosition = index;
@@ -168,7 +175,7 @@ function look(attempts: Attempts, atAll: boolean): void {
   if (atAll || !waiting.size) {
     attempts.byPlace = attempts.byPosition = undefined;
     attempts.stateless = [...waiting];
-    attempts.earlier = 0;
+    attempts.earlier = attempts.inOrder = 0;
     attempts.last = undefined;
     attempts.lookedAt = Date.now();
   }
