@@ -64,10 +64,11 @@ describeSandboxed('a transition that urgent updates keep interrupting', () => {
       await app.until('bob 2');
     });
 
-    it('does not hang if they come before its render has reached the provider', async ({ app }) => {
+    it('ends if they come before its render has reached the provider', async ({ app }) => {
       await start(app, what, { slowness: 200 });
       // React lets a render be interrupted for five seconds, and then finishes it in one go.
-      await app.until(needsFields(DROPPED_RENDER, { withFields: 'ann 2', without: /^unstable/ }));
+      await app.until('ann 2');
+      expect(app.loads - 1).toBeLessThanOrEqual(needsFields(DROPPED_RENDER, { withFields: 1, without: 21 }));
     });
   });
 });

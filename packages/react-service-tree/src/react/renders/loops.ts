@@ -58,6 +58,6 @@ function explain(label: string, cause: Cause): string {
   return `This renderer, or this build of the library, does not let a suspended component find ${label} again. Put <Suspense> inside its provider, or give the provider a "scope". If it is transient, make it a shared service. If it has an id, ask for the same in every render.`;
 }
 
-/** Whether a copy of a transient service loads anything for itself, which is lost with it. */
-export const hasOwnLoad = ({ binding, deps }: Instance): boolean =>
-  binding.kind === 'async' || deps.some((dep) => dep.isTransient && hasOwnLoad(dep));
+/** Whether a linked copy of a transient service loads anything for itself, which is lost with it. */
+export const hasOwnLoad = ({ template, binding, args }: Instance): boolean =>
+  !!template && (binding.kind === 'async' || !!args?.some(hasOwnLoad));
