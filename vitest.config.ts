@@ -55,7 +55,7 @@ function withoutFields(project: TestProjectInlineConfiguration): TestProjectInli
   const forgetSuspects = {
     name: 'forget-suspects',
     transform: (code: string, id: string) =>
-      id.endsWith('provider/restarts.ts')
+      id.endsWith('renders/suspects.ts')
         ? { code: `${code}\nglobalThis.forgetSuspects = () => suspects.clear();`, map: null }
         : null,
   };

@@ -8,7 +8,9 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { rollup } from 'rollup';
-import { compile, compress, withoutFibers } from './plugins.mjs';
+import { reorder, splitDeclarations } from './order.mjs';
+import { toPlainReads } from './plainReads.mjs';
+import { compile, compress, onEngine, withoutFibers } from './plugins.mjs';
 import { shortenPrivateWords } from './privateWords.mjs';
 import { assignShortNames } from './shortNames.mjs';
 
@@ -83,7 +85,14 @@ for (const config of ['tsconfig.build.json', 'tsconfig.build.cjs.json'])
 
 const { files, program } = shortenPrivateWords(home);
 const rewrite = { name: 'rewrite', transform: (_, file) => files.get(file.replaceAll('\\', '/')) };
-const plugins = [rewrite, compile(assignShortNames(home, program)), compress];
+const plugins = [
+  rewrite,
+  compile(assignShortNames(home, program)),
+  onEngine(toPlainReads),
+  compress,
+  onEngine(splitDeclarations),
+  onEngine(reorder),
+];
 await bundle({ es: 'dist', cjs: 'dist/cjs' }, plugins);
 await bundle({ es: 'dist/no-react-internals/esm', cjs: 'dist/no-react-internals/cjs' }, [
   withoutFibers,

@@ -35,6 +35,19 @@ export const compile = (shortNames) => ({
     }),
 });
 
+const isEngine = (name, format) => format === 'es' && name.endsWith('/engine');
+
+/** A step that edits the engine's two files. `edit` gets a file's text, its syntax tree and its name. */
+export const onEngine = (edit) => ({
+  name: edit.name,
+  renderChunk(source, { name }, { format }) {
+    if (!isEngine(name, format)) return null;
+    const text = new MagicString(source);
+    edit(text, this.parse(source), name);
+    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
+  },
+});
+
 export const compress = {
   name: 'compress',
   /**
@@ -55,12 +68,12 @@ export const compress = {
   },
   /** Puts the engine's constants where they are used, and drops dead code. Names and lines stay, for stack traces. */
   renderChunk(source, { name }, { format }) {
-    if (format !== 'es' || !name.endsWith('/engine')) return null;
+    if (!isEngine(name, format)) return null;
     return minify(source, {
       module: true,
       ecma: 2020,
       // An app's bundle is larger with either of these.
-      compress: { reduce_funcs: false, booleans: false, passes: 2, directives: false },
+      compress: { reduce_funcs: false, booleans: false, passes: 2, directives: false, pure_getters: true },
       mangle: false,
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
       sourceMap: true,

@@ -17,7 +17,6 @@ const FIELDS = {
   Owner: ['current', 'name', 'parent'],
   Place: ['lanes'],
   Request: ['parent'],
-  Suspect: ['label'],
   Table: ['parent'],
   Tracking: ['abort', 'dispose'],
   Version: ['state'],

@@ -11,7 +11,7 @@ import { readObjects } from './objects.mjs';
  * hundred bytes, so add new names at the end.
  */
 const NAMES = `
-  unmount lentDepth owed inherit_ childOwners keys_ entry root place tracking request label_ renderedProps held
+  unmount lentDepth owed inherit_ childOwners keys_ entry root place tracking request renderedProps held
   keeps stateless successorOf byPath close suspect open isCommitted holders watchers passTo boundaries standIn
   onUnheld recall last shape_ endedAt committedProps checks bindings_ drafts isTransient skipped versions attempt
   awaited spreads create cell seenFrom tell first count askAgain use changes byPlace name_ older lent replaced
@@ -24,7 +24,8 @@ const NAMES = `
   role_ isDeferred transitions handOver instances memo tracked ownFiber witnesses subscribeToResets planned
   latestFunctions loans dependant isOrphaned declaredAt variants mountable content entriesByKey holdOnParent
   locator isCurrent wakeUp lastWait inner instance onClose handle closesWhenUnused awaitUser
-  mayCommitLate caughtUpWith leave putBack include`
+  mayCommitLate caughtUpWith leave putBack include inOrder countResets plan
+  trial passes spare isLoop`
   .trim()
   .split(/\s+/);
 

@@ -18,6 +18,11 @@ function readCache({ data, promise }) {
   return data;
 }
 
+function withCaches(app, ms, ...views) {
+  const services = app.make(() => createCache(app, ms), { lifetime: 'transient' });
+  return app.provide(services, app.waiting(...views.map((view) => app.h(app.Show, { view }))));
+}
+
 let queryCode;
 
 /** Each returns a page that shows "data", once its load of `ms` has ended. */
@@ -60,6 +65,11 @@ const pages = {
       waiting(reader),
       waiting(h(Show, { view: () => null })),
     ),
+  'a promise inside its own transient': (app, ms) => withCaches(app, ms, readCache),
+  'a promise inside its own transient, given to use()': (app, ms) =>
+    withCaches(app, ms, (cache) => (app.React.use?.(cache.promise) ?? { data: readCache(cache) }).data),
+  'two readers of such a promise': (app, ms) =>
+    withCaches(app, ms, readCache, (cache) => readCache(cache) && null),
 };
 
 /** Loads take turns, so the time to the error grows with theirs. React may render several times for each. */
@@ -100,18 +110,33 @@ describeSandboxed('an app that breaks a rule', () => {
   );
 
   it.for([
-    [400, 9000],
     [1500, 27_000],
     [5000, 90_000],
-  ])('waits for a promise inside its own transient (%i ms)', async ([ms, limit], { app }) => {
-    const { h, provide, make, waiting, Show } = app;
-    const services = make(() => createCache(app, ms), { lifetime: 'transient' });
-    app.show(provide(services, waiting(h(Show, { view: readCache }))));
+  ])('waits for a slow promise inside its own transient (%i ms)', async ([ms, limit], { app }) => {
+    app.show(pages['a promise inside its own transient'](app, ms));
     const outcome = needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE });
     expect(await app.until(outcome, limit)).toBeLessThan(limit);
     const { loads } = app;
     await app.pass(10_000);
     expect(app.loads).toBe(loads);
+  });
+
+  it('waits for one while a clock keeps rendering it', async ({ app }) => {
+    const page = () => pages['a promise inside its own transient'](app, 400);
+    for (let tick = 0; tick < 40; tick++) {
+      app.show(page());
+      await app.pass(50);
+    }
+    expect(app.text()).toMatch(needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE }));
+    expect(app.loads).toBeLessThanOrEqual(60);
+  });
+
+  it("has a child that waits for a promise inside its parent's transient", async ({ app }) => {
+    const { h, provide, make, waiting, Show } = app;
+    const services = make(() => createCache(app, 400), { lifetime: 'transient' });
+    const Child = ({ cache }) => readCache(cache);
+    app.show(provide(services, waiting(h(Show, { view: (cache) => h(Child, { cache }) }))));
+    await app.until(needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE }), 65_000);
   });
 
   it('can use that transient again a moment after its error', async ({ app }) => {

@@ -55,11 +55,42 @@ describeSandboxed('a transition that something else holds up', (mode) => {
   it.for([
     [6000, 50],
     [12_000, 1000],
+    [30_000, 100],
     [30_000, 0],
   ])('shows a transient after %i ms, with a tick every %i ms', async ([ms, tickMs], { app }) => {
     const services = app.make(() => 'data', { lifetime: 'transient' });
     mountShell(app, app.h('main', null, app.provide(services, app.reader), app.late(ms)), tickMs)();
     expect(await app.until('data', ms + 5000)).toBeLessThan(ms + 600);
+  });
+
+  it.for([
+    ['a sibling', 30_000, 100],
+    ['the reader itself', 3000, 50],
+    ['the reader itself', 30_000, 100],
+  ])('gives each reader of a transient its own, when %s waits %i ms', async ([who, ms, tickMs], { app }) => {
+    const { React, h, library, clock, Data } = app;
+    const open = new Set();
+    const options = { lifetime: 'transient', onMount: (own) => open.add(own) && (() => open.delete(own)) };
+    const services = app.make(() => ({}), options);
+    const arrival = clock.now + ms;
+    const promise = new Promise((resolve) => clock.set(resolve, ms));
+    const wait = () => {
+      if (clock.now < arrival) throw promise;
+    };
+    const shown = [];
+    function Reader() {
+      const own = [library.useService(Data), library.useService(Data)];
+      const [kept] = React.useState(own);
+      if (who === 'the reader itself') wait();
+      React.useEffect(() => void shown.push(...own));
+      return own.every((service, index) => service === kept[index]) ? 'same;' : 'changed;';
+    }
+    const page = h('main', null, h(Reader), h(Reader), h(wait));
+    mountShell({ ...app, show: (shell) => app.show(app.provide(services, shell)) }, page, tickMs)();
+    expect(await app.until('same;same;', ms + 5000)).toBeLessThan(ms + 600);
+    await app.pass(10);
+    expect([new Set(shown).size, open.size]).toEqual([4, 4]);
+    expect(shown.filter((service) => !open.has(service))).toEqual([]);
   });
 
   // Development builds render several times slower, and take the same paths.

@@ -7,6 +7,7 @@ import type { Follower, Swap } from '../../core/instances/replacing.js';
 import { sameInstance } from '../../core/scopes/plan.js';
 import type { Provider } from '../provider/contexts.js';
 import { type Attempt, addDraft, createAttempt, dropDrafts, lastDraftOf } from '../renders/attempts.js';
+import type { Cell } from '../renders/cells.js';
 import { whenCollected } from '../renders/collection.js';
 import {
   countFalseLeave,
@@ -19,7 +20,7 @@ import {
 import type { Place } from '../renders/fibers/place.js';
 import type { Fiber } from '../renders/fibers/tree.js';
 import { forgive } from '../renders/loops.js';
-import { countCopy } from './withoutFibers.js';
+import { nextPass, startTrial, type Trial } from './trials.js';
 
 /** A hook's hold on an instance. No version gives a copy, so after a reload the claim keeps its successor as well. */
 export interface Claim extends Follower {
@@ -44,6 +45,7 @@ export interface Copier extends Claim {
   attempt: Attempt<Claim> | undefined;
   /** Its component's fiber. It is looked for only when a copy needs it. */
   ownFiber: Fiber | undefined;
+  trial: Trial<Claim> | undefined;
 }
 
 /** For a hook without state: the attempt that it retries, or else a new one. */
@@ -67,7 +69,7 @@ export function ownCopy(
 ): Instance {
   const { root, view } = provider;
   const past = view?.past;
-  const fits = (hold: Hold<Instance> | undefined): boolean => {
+  const fits = ({ hold }: Pick<Claim, 'hold'>): boolean => {
     const copy = hold?.held;
     return (
       !!copy?.template &&
@@ -77,7 +79,7 @@ export function ownCopy(
       (!copy.isReplaced || !!past?.keeps(copy))
     );
   };
-  if (fits(reader.hold)) return reader.hold?.held as Instance;
+  if (fits(reader)) return reader.hold?.held as Instance;
 
   const found = root && placeOfHook(root, cell, reader.ownFiber);
   const place = found?.place;
@@ -86,14 +88,14 @@ export function ownCopy(
   const { attempt } = reader;
   renew(attempt, place);
 
-  let draft = attempt.drafts.find(({ hold }) => fits(hold));
+  let draft = attempt.drafts.find(fits);
   const last = lastDraftOf(attempt);
   if (reader.hold && !last && attempt.state !== 'restarted') forgive(attempt);
   if (draft) {
     attempt.strikes = 0;
     addDraft(attempt, draft, draft);
   } else {
-    const successor = [reader, ...attempt.drafts].find((claim) => fits(claim.successor))?.successor;
+    const successor = [reader, ...attempt.drafts].find((claim) => fits({ hold: claim.successor }))?.successor;
     const copy = successor?.held ?? createCopy(template, owner);
     const lost = last?.hold?.held;
     draft = { hold: undefined, successor: undefined, needsSuccessor: true, onReplace: keepSuccessor };
@@ -108,8 +110,10 @@ export function ownCopy(
     const { standIn } = track(copy);
     if (!place && provider.isClient) standIn?.awaitUser?.(endClaim.bind(undefined, draft));
     if (!place && owner.handle) whenCollected(provider, dropDrafts.bind(undefined, attempt, 'left'));
-    if (!place && provider.isClient && !standIn) countCopy(labelOf(copy));
+    const mayLoop = !place && provider.isClient && !standIn && !reader.hold;
+    reader.trial = mayLoop ? startTrial(copy.binding.key, attempt, fits) : undefined;
   }
   if (attempt.unstable) throw attempt.unstable;
-  return draft.hold?.held as Instance;
+  const lent = reader.trial && nextPass(reader.trial, cell as Cell);
+  return (lent ?? draft).hold?.held as Instance;
 }

@@ -1,68 +1,19 @@
 /**
- * Without React's fibers, a provider that has not been committed starts from nothing each time that React renders
- * it. That is a loop if its children suspend on something of its own, with no `<Suspense>` in between. It is none
- * if something else holds the render up, or if React is slicing a long list of such providers.
- *
- * Nothing public tells these apart. So restarts only make a provider a suspect, and a probe decides.
+ * Decides whether new providers that are never committed are a loop: see `suspects.ts`. They are if their children
+ * suspend on something of the provider's own, with no `<Suspense>` in between.
  */
 import * as React from 'react';
-import { type Instance, noop, type Owner, watch } from '../../core/instances/instance.js';
-import { enqueue, TELL } from '../../core/instances/queue.js';
+import { type Instance, noop, watch } from '../../core/instances/instance.js';
 import { after } from '../../core/instances/timers.js';
 import type { Version, VersionOwner } from '../../core/scopes/version.js';
-import { type Guard, MAX_STRIKES, MEMORY_MS, unstable } from '../renders/loops.js';
-
-/** The providers with one first key, for as long as none of them has been committed. */
-export interface Suspect extends Guard {
-  readonly label: string;
-  readonly since: number;
-  /** When the last task that rendered or woke one ended. None while a task is rendering one. */
-  endedAt: number | undefined;
-  /** Resolves when their loads may wake React. They do so together, so that it starts again only once. */
-  wakeUp?: Promise<void> | undefined;
-}
-
-const suspects = /* @__PURE__ */ new Map<string, Suspect>();
+import { MAX_STRIKES, unstable } from '../renders/loops.js';
+import { ERROR_MS, type Suspect, suspectOf } from '../renders/suspects.js';
 
 export const labelOfScope = ({ bindings }: Version): string => bindings[0]?.key.label ?? '';
 
-export const noteCommit = (version: Version): unknown =>
-  suspects.size && suspects.delete(labelOfScope(version));
-
-/** A loop that was caught stays a suspect too, until those beside it in its boundary are. */
-function suspectOf(version: Version): Suspect {
-  const label = labelOfScope(version);
-  const now = Date.now();
-  let suspect = suspects.get(label);
-  if (!suspect || now - (suspect.endedAt ?? now) > MEMORY_MS) {
-    suspect = { label, since: now, strikes: 0, unstable: undefined, endedAt: now };
-    suspects.set(label, suspect);
-  }
-  return suspect;
-}
-
-/** Twenty tasks in a row make the limit. A loop of slow loads would take long over those, so its pauses count too. */
-const STRIKES_PER_TASK = 2;
-const MS_PER_STRIKE = 200;
-const MAX_PAUSE_MS = 1000;
-
-/** Call for each new provider. Returns its suspect if it is to be probed. */
-export function countRestart(version: Version): Suspect | undefined {
-  const suspect = suspectOf(version);
-  if (suspect.endedAt !== undefined) {
-    suspect.strikes +=
-      STRIKES_PER_TASK + Math.min(Date.now() - suspect.endedAt, MAX_PAUSE_MS) / MS_PER_STRIKE;
-    suspect.endedAt = undefined;
-    enqueue(TELL, () => {
-      suspect.endedAt = Date.now();
-    });
-  }
-  return suspect.strikes >= MAX_STRIKES ? suspect : undefined;
-}
-
 interface ProbeProps {
   readonly suspect: Suspect;
-  readonly owner: Owner;
+  readonly version: Version;
   readonly children?: React.ReactNode;
 }
 
@@ -86,12 +37,13 @@ export function Probe(props: ProbeProps): React.ReactNode {
 
 const POLL_MS = 100;
 
-function Caught({ suspect, owner }: ProbeProps): never {
+function Caught({ suspect, version }: ProbeProps): never {
+  const { owner } = version;
   // A mounted provider loses nothing, so the boundary above takes over. It cannot be given the children's own promise.
   if (owner.current) throw new Promise<void>((retry) => after(POLL_MS, retry));
-  // React may render many times before it shows an error. Those renders are to fail before they start a load.
-  suspect.unstable = unstable(suspect.label, 'renderer', [owner.name]);
-  after(MAX_PAUSE_MS, () => {
+  // It stays a suspect, until the loops beside it in its boundary have been caught too.
+  suspect.unstable = unstable(labelOfScope(version), 'renderer', [owner.name]);
+  after(ERROR_MS, () => {
     suspect.unstable = undefined;
   });
   throw suspect.unstable;
@@ -123,7 +75,7 @@ export function afterCommit(instance: Instance, pending: Promise<void>): Promise
         wake();
       };
       const unwatch = watch(owner, () => isOver() && end());
-      const suspect = suspectOf(version);
+      const suspect = suspectOf(labelOfScope(version));
       suspect.wakeUp ??= new Promise<void>((resolve) => after(HOLD_BACK_MS, resolve)).then(() => {
         suspect.wakeUp = undefined;
         suspect.strikes = MAX_STRIKES;

@@ -115,7 +115,7 @@ export function commitView(view: View, cell: Cell & ViewState): void {
   view.caughtUpWith = cell.past;
   cell.past?.release();
   // The swap may have come before the first commit. An insertion effect may not set state.
-  if (view.past) enqueue(TELL, () => view.past?.askToCatchUp());
+  if (view.past) enqueue(TELL, () => view.past?.askAgain());
 }
 
 /** Its provider has been deleted, unless `commitView` follows at once. */

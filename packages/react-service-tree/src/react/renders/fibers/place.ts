@@ -94,7 +94,7 @@ export function placeOf(fiber: Fiber): Place {
     content: contentOf(mounted as Fiber),
     boundaries,
     isHidden,
-    propsAbove: (isHidden && above?.props) || NONE,
+    propsAbove: (isHidden && above?.propsAbove) || NONE,
     backlogs: above?.backlogs ?? NONE,
     updates,
     transitions: updates & transitions,
@@ -104,7 +104,7 @@ export function placeOf(fiber: Fiber): Place {
   };
 }
 
-function committedAbove(fiber: Fiber, root: Root): { props: unknown[]; backlogs: Backlog[] } {
+function committedAbove(fiber: Fiber, root: Root): Pick<Place, 'propsAbove' | 'backlogs'> {
   // React forgets the lane of a transition that turns out to change nothing, but keeps its update.
   const transitions = transitionsOf(root) | ~root.pendingLanes;
   const props: unknown[] = [];
@@ -115,7 +115,7 @@ function committedAbove(fiber: Fiber, root: Root): { props: unknown[]; backlogs:
     props.push(alternate.memoizedProps);
     if (alternate.lanes) backlogs.push(...backlogsOf(alternate, transitions));
   }
-  return { props, backlogs };
+  return { propsAbove: props, backlogs };
 }
 
 /** Equal for fibers at one place. Without keys, it is equal for those that only stand at one position. */
