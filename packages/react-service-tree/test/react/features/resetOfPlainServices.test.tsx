@@ -149,8 +149,10 @@ for (const [where, hostOf] of hosts) {
         </Waiting>,
       );
       await tick(100);
+      // Without the fields, each try of the provider has built another.
+      const { name } = Host.locator.get(Me);
       reset(Host.locator, Me);
-      await app.until("Me()';");
+      await app.until(`${name}';`);
     });
 
     for (const Hidden of Activity ? [Activity] : []) {
