@@ -23,6 +23,16 @@ function declared(value: unknown, name: PropertyKey): unknown {
 /** The name of the object's dispose method. */
 function methodOf(object: Record<symbol, unknown>): symbol | undefined {
   try {
+    // Most objects have none, and these four reads are much quicker than the loop's one.
+    if (
+      !(
+        object[asyncDisposeSymbol()] ||
+        object[ASYNC_DISPOSE] ||
+        object[Symbol.dispose ?? DISPOSE] ||
+        object[DISPOSE]
+      )
+    )
+      return undefined;
     for (const symbol of [Symbol.asyncDispose, ASYNC_DISPOSE, Symbol.dispose, DISPOSE]) {
       if (!symbol || typeof object[symbol] !== 'function') continue;
       // A remote proxy answers to any name at all.
