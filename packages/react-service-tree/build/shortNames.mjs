@@ -11,21 +11,20 @@ import { readObjects } from './objects.mjs';
  * hundred bytes, so add new names at the end.
  */
 const NAMES = `
-  unmount lentDepth owed inherit_ childOwners keys_ entry root place tracking request renderedProps held
-  keeps stateless successorOf byPath close suspect open isCommitted holders watchers passTo boundaries standIn
-  onUnheld recall last shape_ endedAt committedProps checks bindings_ drafts isTransient skipped versions attempt
-  awaited spreads create cell seenFrom tell first count askAgain use changes byPlace name_ older lent replaced
-  topFiber pending forced slot since view interrupt hasSuspended fiber strikes output activity holder earlier
-  owner gate askToCatchUp provider version catchUp value_ staleShape renderAgain needs propsAbove tree release
-  rounds doubts answers seen given newer abort_ parent_ end waiting isBorrowed isClient template letGo state_
-  scheduled committed stage isShown updates current_ isReplaced binding chainLength depth replacedIn disposal
-  lookedAt lanes_ channels hold past dispose_ recent isNew onEnd mounted disposalErrors args backlogs rerender
-  onReplace holds seals isHidden successor resets unstable byPosition rendered isClosed needsSuccessor hasDefaults
-  role_ isDeferred transitions handOver instances memo tracked ownFiber witnesses subscribeToResets planned
-  latestFunctions loans dependant isOrphaned declaredAt variants mountable content entriesByKey holdOnParent
-  locator isCurrent wakeUp lastWait inner instance onClose handle closesWhenUnused awaitUser
-  mayCommitLate caughtUpWith leave putBack include inOrder countResets plan
-  trial passes spare isLoop`
+  putBack unmount place childOwners drafts standIn root recall tell replaced attempt skipped isTransient inherit_
+  last entry checks use suspect bindings_ isClient versions cell forced handOver owner value_ needs version
+  waiting slot name_ lent binding keys_ create activity fiber rounds boundaries renderAgain stateless gate catchUp
+  held topFiber strikes staleShape lentDepth tree shape_ abort_ committedProps propsAbove changes renderedProps
+  hasSuspended askAgain seenFrom stage view ownFiber pending passTo committed answers updates channels seen
+  isCommitted holder template lanes_ isLoop parent_ owed isBorrowed current_ backlogs tracking state_ depth
+  provider earlier keeps successorOf older passes disposalErrors onEnd byPlace isShown holds request close
+  scheduled transitions rendered mounted onUnheld isClosed byPosition interrupt open onReplace hold chainLength
+  args role_ end letGo first isOrphaned seals past isHidden doubts since variants latestFunctions release
+  mountable newer lookedAt dispose_ mayCommitLate awaited endedAt inOrder hasDefaults successor spare byPath
+  resets witnesses trial planned declaredAt awaitUser tracked isReplaced instances spreads isNew replacedIn
+  instance include unstable watchers dependant disposal askToCatchUp given rerender plan leave count
+  needsSuccessor inner holdOnParent locator countResets memo isCurrent isDeferred subscribeToResets entriesByKey
+  onClose handle output recent loans lastWait caughtUpWith closesWhenUnused content wakeUp holders`
   .trim()
   .split(/\s+/);
 
