@@ -17,8 +17,8 @@ const NAMES = `
   held topFiber strikes staleShape lentDepth tree shape_ abort_ committedProps propsAbove changes renderedProps
   hasSuspended askAgain seenFrom stage view ownFiber pending passTo committed answers updates channels seen
   isCommitted holder template lanes_ isLoop parent_ owed isBorrowed current_ backlogs tracking state_ depth
-  provider earlier keeps successorOf older passes disposalErrors onEnd byPlace isShown holds request close
-  scheduled transitions rendered mounted onUnheld isClosed byPosition interrupt open onReplace hold chainLength
+  provider earlier keeps successorOf older passes disposalErrors onEnd indexes isShown holds request close
+  scheduled transitions rendered mounted onUnheld isClosed interrupt open onReplace hold chainLength
   args role_ end letGo first isOrphaned seals past isHidden doubts since variants latestFunctions release
   mountable newer lookedAt dispose_ mayCommitLate awaited endedAt inOrder hasDefaults successor spare byPath
   resets witnesses trial planned declaredAt awaitUser tracked isReplaced instances spreads isNew replacedIn

@@ -59,7 +59,7 @@ async function survey(order) {
       part.items.push({ name: declaration.id.name.replace(/(?<=[a-z])2$/i, ''), text });
     else part.rest += text;
   }
-  return { parts, size: sizeOf(code) };
+  return { order, parts, size: sizeOf(code) };
 }
 
 const estimate = (parts) =>
@@ -74,23 +74,25 @@ function withRandomMove(parts) {
   return next;
 }
 
-let order = JSON.parse(readFileSync(ORDER_FILE, 'utf8'));
-let best = { size: Number.POSITIVE_INFINITY, order };
-// The minifier's short names depend on the order, so the estimate is renewed every few hundred trials.
-for (const end = Date.now() + seconds * 1000; Date.now() < end; ) {
-  let { parts, size } = await survey(order);
-  if (size < best.size) best = { size, order };
-  size = estimate(parts);
-  for (let trial = 0; trial < 300; trial++) {
+/** A few moves that look good. The minifier's short names depend on the order, so only a bundle tells if they are. */
+function propose(parts) {
+  let size = estimate(parts);
+  for (let trial = 0; trial < 20; trial++) {
     const next = withRandomMove(parts);
     const nextSize = estimate(next);
-    if (nextSize <= size) [parts, size] = [next, nextSize];
+    if (nextSize <= size + 1) [parts, size] = [next, nextSize];
   }
   const lists = engines.map(({ file }, index) => [
     file,
     parts[index].items.map(({ name }) => name).join(' '),
   ]);
-  order = Object.fromEntries(lists);
+  return Object.fromEntries(lists);
+}
+
+let best = await survey(JSON.parse(readFileSync(ORDER_FILE, 'utf8')));
+for (const end = Date.now() + seconds * 1000; Date.now() < end; ) {
+  const order = propose(best.parts);
+  if (sizeOf(await bundle(order, true)) <= best.size) best = await survey(order);
 }
 writeFileSync(ORDER_FILE, `${JSON.stringify(best.order, null, 2)}\n`);
-console.log(`About ${best.size} bytes.`);
+console.log(`${best.size} bytes`);

@@ -24,15 +24,9 @@ function declared(value: unknown, name: PropertyKey): unknown {
 function methodOf(object: Record<symbol, unknown>): symbol | undefined {
   try {
     // Most objects have none, and these four reads are much quicker than the loop's one.
-    if (
-      !(
-        object[asyncDisposeSymbol()] ||
-        object[ASYNC_DISPOSE] ||
-        object[Symbol.dispose ?? DISPOSE] ||
-        object[DISPOSE]
-      )
-    )
-      return undefined;
+    const asyncMethod = object[Symbol.asyncDispose ?? ASYNC_DISPOSE] || object[ASYNC_DISPOSE];
+    const method = object[Symbol.dispose ?? DISPOSE] || object[DISPOSE];
+    if (!asyncMethod && !method) return undefined;
     for (const symbol of [Symbol.asyncDispose, ASYNC_DISPOSE, Symbol.dispose, DISPOSE]) {
       if (!symbol || typeof object[symbol] !== 'function') continue;
       // A remote proxy answers to any name at all.

@@ -15,8 +15,8 @@ export interface Swap {
 
 /** A holder that moves to the successor, as a component does. */
 export interface Follower {
-  /** Whether a reload is to have the successor ready before it swaps. */
-  readonly needsSuccessor: boolean;
+  /** Whether a reload is to have the successor ready before it swaps. It is, unless this is `false`. */
+  readonly needsSuccessor?: boolean;
   onReplace(old: Instance, swap: Swap): void;
 }
 

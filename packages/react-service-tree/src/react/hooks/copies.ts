@@ -98,7 +98,7 @@ export function ownCopy(
     const successor = [reader, ...attempt.drafts].find((claim) => fits({ hold: claim.successor }))?.successor;
     const copy = successor?.held ?? createCopy(template, owner);
     const lost = last?.hold?.held;
-    draft = { hold: undefined, successor: undefined, needsSuccessor: true, onReplace: keepSuccessor };
+    draft = { hold: undefined, successor: undefined, onReplace: keepSuccessor };
     draft.hold = hold(copy, draft);
     // A copy that a reload has replaced is no loss.
     addDraft(attempt, draft, lost?.isReplaced ? last : undefined);

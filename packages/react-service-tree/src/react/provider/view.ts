@@ -118,6 +118,19 @@ export function commitView(view: View, cell: Cell & ViewState): void {
   if (view.past) enqueue(TELL, () => view.past?.askAgain());
 }
 
+/** For its provider's passive effect. Returns the cleanup, which is told whether that effect is about to run again. */
+export function showView(view: View): (goesOn: boolean) => void {
+  const { caughtUpWith } = view;
+  view.isShown = true;
+  // No reset can interrupt the render that shows a hidden provider, so that may have added readers of the past.
+  if (view.past) view.rerender();
+  return (goesOn) => {
+    view.isShown = false;
+    // The readers of replaced instances have cleaned up, unless this commit is for some other change.
+    if (!goesOn || view.caughtUpWith !== caughtUpWith) view.handOver?.();
+  };
+}
+
 /** Its provider has been deleted, unless `commitView` follows at once. */
 export function uncommitView(view: View): void {
   view.isClosed = true;

@@ -18,9 +18,8 @@ interface Attempts {
   earlier: number;
   /** How many of them have been retried in their order. */
   inOrder: number;
-  /** The earlier ones by their paths with keys, and without. Each is filled when it is asked. */
-  byPlace: Index | undefined;
-  byPosition: Index | undefined;
+  /** The earlier ones by their paths without keys, and with them. Each is filled when it is asked. */
+  indexes: [byPosition?: Index, byPlace?: Index];
   last: Place | undefined;
   scheduled: 'nothing' | 'recent' | 'all';
   /** How often the timer has looked since anything else did. */
@@ -58,8 +57,7 @@ function attemptsOf(root: Root): Attempts {
       stateless: [],
       earlier: 0,
       inOrder: 0,
-      byPlace: undefined,
-      byPosition: undefined,
+      indexes: [],
       last: undefined,
       scheduled: 'nothing',
       rounds: 0,
@@ -87,16 +85,16 @@ const canBeTakenOver = ({ isNew, place }: Attempt): boolean => isNew && !!place;
 
 function candidates(place: Place, slot: number, withKeys: boolean): readonly Attempt[] {
   const attempts = attemptsOf(place.root);
-  const { stateless, last } = attempts;
+  const { stateless, last, indexes } = attempts;
   if (last?.topFiber !== place.topFiber || last.fiber === place.fiber) attempts.earlier = stateless.length;
   if (!attempts.earlier) return NONE;
   // A retry mostly comes to them in the same order, and then needs no index.
-  const next = withKeys && !attempts.byPlace && stateless[attempts.inOrder++];
+  const next = withKeys && !indexes.length && stateless[attempts.inOrder++];
   if (next && next.slot === slot && canBeTakenOver(next) && compare(next.place as Place, place) === 'same')
     return [next];
-  const index = (withKeys ? attempts.byPlace : attempts.byPosition) ?? { byPath: new Map(), count: 0 };
-  if (withKeys) attempts.byPlace = index;
-  else attempts.byPosition = index;
+  const which = withKeys ? 1 : 0;
+  indexes[which] ??= { byPath: new Map(), count: 0 };
+  const index = indexes[which] as Index;
   const { byPath } = index;
   for (; index.count < attempts.earlier; index.count++) {
     const attempt = stateless[index.count] as Attempt;
@@ -173,7 +171,7 @@ function look(attempts: Attempts, atAll: boolean): void {
     else waiting.delete(attempt);
   }
   if (atAll || !waiting.size) {
-    attempts.byPlace = attempts.byPosition = undefined;
+    attempts.indexes = [];
     attempts.stateless = [...waiting];
     attempts.earlier = attempts.inOrder = 0;
     attempts.last = undefined;
