@@ -1,5 +1,5 @@
 /**
- * Turns `const { owner } = version` into `const owner = version.owner`, and does the same for parameters. Terser then
+ * Turns `const { owner } = version` into `const owner = version.owner`, and does the same for loops and parameters. Terser then
  * puts a value that is used once where it is used, which it does not do for a destructured one.
  */
 
@@ -11,7 +11,17 @@ const readsOf = ({ properties }, object) =>
   properties.map(({ key, value }) => `${value.name} = ${object}.${key.name}`).join(', ');
 
 function rewriteDeclarator({ id, init, start, end }, text) {
-  if (init?.type === 'Identifier' && isPlainPattern(id)) text.overwrite(start, end, readsOf(id, init.name));
+  if (!init || !isPlainPattern(id)) return;
+  const name = `object$${start}`;
+  text.overwrite(id.start, id.end, name).appendLeft(end, `, ${readsOf(id, name)}`);
+}
+
+function rewriteLoop({ left, body, start }, text) {
+  const pattern = left.declarations?.[0].id;
+  if (!pattern || !isPlainPattern(pattern)) return;
+  const name = `item$${start}`;
+  text.overwrite(pattern.start, pattern.end, name);
+  text.appendLeft(body.start, `{ let ${readsOf(pattern, name)}; `).appendLeft(body.end, ' }');
 }
 
 function rewriteParameters({ params, body, end }, text) {
@@ -33,6 +43,7 @@ function rewriteParameters({ params, body, end }, text) {
 function visit(node, text) {
   for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child, text);
   if (node.type === 'VariableDeclarator') rewriteDeclarator(node, text);
+  if (node.type === 'ForOfStatement') rewriteLoop(node, text);
   if (node.type === 'ArrowFunctionExpression') rewriteParameters(node, text);
 }
 

@@ -72,8 +72,15 @@ export const compress = {
     return minify(source, {
       module: true,
       ecma: 2020,
-      // An app's bundle is larger with either of these.
-      compress: { reduce_funcs: false, booleans: false, passes: 2, directives: false, pure_getters: true },
+      // An app's bundle is larger with any of the first three.
+      compress: {
+        reduce_funcs: false,
+        booleans: false,
+        conditionals: false,
+        passes: 2,
+        directives: false,
+        pure_getters: true,
+      },
       mangle: false,
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
       sourceMap: true,

@@ -11,20 +11,20 @@ import { readObjects } from './objects.mjs';
  * hundred bytes, so add new names at the end.
  */
 const NAMES = `
-  putBack unmount place childOwners drafts standIn root recall tell replaced attempt skipped isTransient inherit_
-  last entry checks use suspect bindings_ isClient versions cell forced handOver owner value_ needs version
-  waiting slot name_ lent binding keys_ create activity fiber rounds boundaries renderAgain stateless gate catchUp
-  held topFiber strikes staleShape lentDepth tree shape_ abort_ committedProps propsAbove changes renderedProps
-  hasSuspended askAgain seenFrom stage view ownFiber pending passTo committed answers updates channels seen
-  isCommitted holder template lanes_ isLoop parent_ owed isBorrowed current_ backlogs tracking state_ depth
-  provider earlier keeps successorOf older passes disposalErrors onEnd indexes isShown holds request close
-  scheduled transitions rendered mounted onUnheld isClosed interrupt open onReplace hold chainLength
-  args role_ end letGo first isOrphaned seals past isHidden doubts since variants latestFunctions release
-  mountable newer lookedAt dispose_ mayCommitLate awaited endedAt inOrder hasDefaults successor spare byPath
-  resets witnesses trial planned declaredAt awaitUser tracked isReplaced instances spreads isNew replacedIn
-  instance include unstable watchers dependant disposal askToCatchUp given rerender plan leave count
-  needsSuccessor inner holdOnParent locator countResets memo isCurrent isDeferred subscribeToResets entriesByKey
-  onClose handle output recent loans lastWait caughtUpWith closesWhenUnused content wakeUp holders`
+  place childOwners drafts root inherit_ attempt spreads leave bindings_ standIn last use versions name_
+  committedProps lentDepth given forced boundaries owner request resets isClient isCommitted version unmount
+  binding fiber topFiber waiting ownFiber suspect propsAbove successorOf slot rounds include gate holders
+  isTransient needs channels held abort_ skipped renderedProps lent open cell updates hold tree view holder
+  activity close value_ stateless catchUp entry earlier older indexes handOver strikes lanes_ watchers pending
+  template backlogs parent_ seen state_ since unstable interrupt tracking output hasSuspended answers letGo count
+  current_ checks owed depth disposalErrors askToCatchUp chainLength seenFrom committed end isOrphaned holds
+  scheduled isClosed keeps args entriesByKey stage recall lookedAt askAgain tell isHidden onEnd putBack dependant
+  past isReplaced onReplace transitions latestFunctions spare wakeUp trial rendered isShown tracked recent
+  awaitUser rerender mayCommitLate release renderAgain changes hasDefaults mountable isBorrowed isDeferred inner
+  endedAt holdOnParent role_ passTo awaited onUnheld provider keys_ doubts isLoop passes subscribeToResets
+  staleShape instance handle variants witnesses first successor planned caughtUpWith seals closesWhenUnused
+  dispose_ isNew inOrder locator byPath replacedIn content lastWait plan declaredAt countResets create memo
+  mounted replaced onClose instances shape_ disposal isCurrent newer loans needsSuccessor`
   .trim()
   .split(/\s+/);
 

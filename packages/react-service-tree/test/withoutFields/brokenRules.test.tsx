@@ -110,8 +110,8 @@ describeSandboxed('an app that breaks a rule', () => {
   );
 
   it.for([
-    [1500, 27_000],
-    [5000, 90_000],
+    [1500, 9000],
+    [5000, 25_000],
   ])('waits for a slow promise inside its own transient (%i ms)', async ([ms, limit], { app }) => {
     app.show(pages['a promise inside its own transient'](app, ms));
     const outcome = needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE });
@@ -136,7 +136,7 @@ describeSandboxed('an app that breaks a rule', () => {
     const services = make(() => createCache(app, 400), { lifetime: 'transient' });
     const Child = ({ cache }) => readCache(cache);
     app.show(provide(services, waiting(h(Show, { view: (cache) => h(Child, { cache }) }))));
-    await app.until(needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE }), 65_000);
+    await app.until(needsFields(ASYNC_TRANSIENT, { withFields: 'data', without: CURE }), 20_000);
   });
 
   it('can use that transient again a moment after its error', async ({ app }) => {

@@ -12,7 +12,7 @@ import { after } from '../../core/instances/timers.js';
 import type { Query } from '../../core/keys/types.js';
 import { type Attempt, addDraft, lastDraftOf } from '../renders/attempts.js';
 import type { Cell } from '../renders/cells.js';
-import { MAX_STRIKES, MEMORY_MS, unstable } from '../renders/loops.js';
+import { unstable } from '../renders/loops.js';
 import { acquit, countRestart, ERROR_MS, type Suspect } from '../renders/suspects.js';
 
 export interface Trial<Copy> {
@@ -22,6 +22,12 @@ export interface Trial<Copy> {
   passes: number;
 }
 
+/**
+ * No trial shows a child that suspends on its parent's copy. So restarts also have an end, which comes the sooner the
+ * more there are: after some 15 seconds for such a loop, and 45 for a clock that ticks ten times a second.
+ */
+const MAX_STRIKES_TIMES_MS = 5e7;
+
 /** Call for each new copy, which is the last draft of `attempt`. Returns a trial if it is a suspect. */
 export function startTrial<Copy>(
   key: Query,
@@ -30,9 +36,7 @@ export function startTrial<Copy>(
 ): Trial<Copy> | undefined {
   const suspect = countRestart(key);
   if (!suspect) return undefined;
-  // No trial shows a child that suspends on its parent's copy. But nothing else restarts so often for a whole minute.
-  const isEndless = suspect.strikes > 10 * MAX_STRIKES && Date.now() - suspect.since > MEMORY_MS;
-  if (suspect.isLoop || isEndless) {
+  if (suspect.isLoop || suspect.strikes * (Date.now() - suspect.since) > MAX_STRIKES_TIMES_MS) {
     after(ERROR_MS, () => acquit(key));
     throw unstable(key.label, 'renderer');
   }
