@@ -3,7 +3,7 @@ import { type Binding, NONE } from '../../core/bindings/binding.js';
 import { sameBinding, sameItems } from '../../core/bindings/equality.js';
 import type { Query } from '../../core/keys/types.js';
 import type { Version } from '../../core/scopes/version.js';
-import { use } from '../renders/use.js';
+import { use } from '../renders/react.js';
 import { type Change, type Channels, channelAt, contexts, type Output } from './contexts.js';
 
 /**

@@ -7,6 +7,7 @@ import { type Instance, noop, watch } from '../../core/instances/instance.js';
 import { after } from '../../core/instances/timers.js';
 import type { Version, VersionOwner } from '../../core/scopes/version.js';
 import { MAX_STRIKES, unstable } from '../renders/loops.js';
+import { createElement, useSyncExternalStore } from '../renders/react.js';
 import { ERROR_MS, type Suspect, suspectOf } from '../renders/suspects.js';
 
 export const labelOfScope = ({ bindings }: Version): string => bindings[0]?.key.label ?? '';
@@ -23,7 +24,7 @@ const MAX_HYDRATION_MS = 5000;
 /** A boundary that only children reach which have no `<Suspense>` inside their provider. Others never notice it. */
 export function Probe(props: ProbeProps): React.ReactNode {
   const { suspect, children } = props;
-  const isHydrating = React.useSyncExternalStore(
+  const isHydrating = useSyncExternalStore(
     () => noop,
     () => false,
     () => true,
@@ -31,7 +32,7 @@ export function Probe(props: ProbeProps): React.ReactNode {
   const [isOn] = React.useState(!isHydrating || Date.now() - suspect.since > MAX_HYDRATION_MS);
   if (suspect.unstable) throw suspect.unstable;
   return isOn
-    ? React.createElement(React.Suspense, { fallback: React.createElement(Caught, props) }, children)
+    ? createElement(React.Suspense, { fallback: createElement(Caught, props) }, children)
     : children;
 }
 

@@ -11,10 +11,7 @@ import type { Past, Viewer } from '../../core/instances/replacing.js';
 import { type Cell, isCell } from '../renders/cells.js';
 import { forEachHook } from '../renders/fibers/index.js';
 import type { Root } from '../renders/fibers/tree.js';
-import { use } from '../renders/use.js';
-
-// Bundlers reach React's exports through getters, which are slow.
-const { useSyncExternalStore } = React;
+import { use, useSyncExternalStore } from '../renders/react.js';
 
 /** What an outermost provider keeps in its cell. */
 export interface ViewState {
@@ -52,8 +49,12 @@ function createView(): View {
     root: undefined,
     cell: undefined,
     checks: undefined,
-    catchUp,
-    rerender,
+    catchUp: (past) => view.cell?.rerender({ current: undefined, past } as Cell & ViewState),
+    // Without fibers, it also stands for all their cells when a provider marks the readers that React has skipped.
+    rerender() {
+      for (const check of view.checks ?? []) check();
+      if (view.root) forEachHook(view.root, renderIfReplaced);
+    },
     countResets: () => view.resets,
     subscribeToResets(listener) {
       view.interrupt = listener;
@@ -65,17 +66,8 @@ function createView(): View {
   return view;
 }
 
-function catchUp(this: View, past: Past): void {
-  this.cell?.rerender({ current: undefined, past } as Cell & ViewState);
-}
-
-/** Without fibers, it also stands for all their cells when a provider marks the readers that React has skipped. */
-function rerender(this: View): void {
-  for (const check of this.checks ?? []) check();
-  if (!this.root) return;
-  forEachHook(this.root, (state) => {
-    if (isCell(state) && state.seen?.isReplaced) state.rerender({ seen: undefined });
-  });
+function renderIfReplaced(state: unknown): void {
+  if (isCell(state) && state.seen?.isReplaced) state.rerender({ seen: undefined });
 }
 
 export function useView(cell: ViewState): View {
