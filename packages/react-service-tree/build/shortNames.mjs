@@ -11,24 +11,24 @@ import { readObjects } from './objects.mjs';
  * hundred bytes, so add new names at the end.
  */
 const NAMES = `
-  place childOwners drafts root inherit_ attempt spreads leave bindings_ standIn last use versions name_
-  committedProps lentDepth given forced boundaries owner request resets isClient isCommitted version unmount
-  binding fiber topFiber waiting ownFiber suspect propsAbove successorOf slot rounds include gate holders
-  isTransient needs channels held abort_ skipped renderedProps lent open cell updates hold tree view holder
-  activity close value_ stateless catchUp entry earlier older indexes handOver strikes lanes_ watchers pending
-  template backlogs parent_ seen state_ since unstable interrupt tracking output hasSuspended answers letGo count
-  current_ checks owed depth disposalErrors askToCatchUp chainLength seenFrom committed end isOrphaned holds
-  scheduled isClosed keeps args entriesByKey stage recall lookedAt askAgain tell isHidden onEnd putBack dependant
-  past isReplaced onReplace transitions latestFunctions spare wakeUp trial rendered isShown tracked recent
-  awaitUser rerender mayCommitLate release renderAgain changes hasDefaults mountable isBorrowed isDeferred inner
-  endedAt holdOnParent role_ passTo awaited onUnheld provider keys_ doubts isLoop passes subscribeToResets
-  staleShape instance handle variants witnesses first successor planned caughtUpWith seals closesWhenUnused
-  dispose_ isNew inOrder locator byPath replacedIn content lastWait plan declaredAt countResets create memo
-  mounted replaced onClose instances shape_ disposal isCurrent newer loans needsSuccessor`
+  childOwners root versions inherit_ successorOf bindings_ boundaries forced standIn last use unmount attempt
+  name_ holders request tree place topFiber version isTransient fiber binding rounds count value_ isClient
+  stateless channels lentDepth committed drafts slot propsAbove gate needs passTo owner backlogs abort_ waiting
+  resets cell catchUp watchers since lanes_ given view earlier indexes activity answers scheduled pending template
+  committedProps handOver updates askToCatchUp suspect parent_ endedAt state_ recall tracking interrupt staleShape
+  checks current_ renderedProps seen isBorrowed lent replaced depth isCommitted changes disposalErrors held
+  chainLength isOrphaned holds isClosed entry putBack entriesByKey past onEnd keys_ hold owed recent create spare
+  first onReplace holder output args provider skipped transitions stage isShown wakeUp dispose_ hasDefaults
+  ownFiber seenFrom rerender latestFunctions content tracked mayCommitLate askAgain awaited byPath release
+  lookedAt mountable holdOnParent strikes isHidden planned variants unstable plan seals awaitUser open instance
+  end caughtUpWith tell dependant subscribeToResets shape_ isReplaced trial isDeferred older letGo handle lastWait
+  include rendered isNew keeps inner role_ close replacedIn instances renderAgain doubts onClose mounted witnesses
+  onUnheld declaredAt countResets memo hasSuspended locator closesWhenUnused disposal newer passes leave inOrder
+  isLoop spreads isCurrent loans successor needsSuccessor`
   .trim()
   .split(/\s+/);
 
-const LETTERS = 'etnorisadclufpmhvgbwkjqzETNORISADCLUFPMHYVGBWKXJQZ$';
+const LETTERS = 'etnorvdsailCcpZhbgzTBmRfLwPqSuJNAkHjYUIE$OGVWKFDQMX';
 
 const shortName = (index) =>
   (LETTERS[Math.floor(index / LETTERS.length) - 1] ?? '') + LETTERS[index % LETTERS.length];

@@ -166,15 +166,22 @@ export function createWorld(keepFor) {
     </ServiceProvider>
   ));
 
+  /** An endless render would hang the test, so it is ended and reported. */
+  function isEndless(tree) {
+    if (++world.renders <= 20_000) return false;
+    faults.splice(0, faults.length, `endless render of ${JSON.stringify(tree)}`);
+    return true;
+  }
+
+  const StuckIn = ({ tree }) => !isEndless(tree) && Stuck();
+
   function Branch({ node, tree, above }) {
     const here = below(node, above);
     const children = node.children?.map((child) => (
       <Branch key={keyOf(child)} node={child} tree={tree} above={here} />
     ));
     if (node.bindings) children.push(<KeepLocator key="locator" id={node.id} />);
-    // An endless render would hang the test, so it is ended and reported.
-    if (++world.renders > 20_000)
-      return void faults.splice(0, faults.length, `endless render of ${JSON.stringify(tree)}`);
+    if (isEndless(tree)) return undefined;
     if (node.type === 'reader')
       return (
         <Retrying id={node.id} tree={tree}>
@@ -195,7 +202,7 @@ export function createWorld(keepFor) {
       return (
         <Suspense>
           {children}
-          {node.off && <Stuck />}
+          {node.off && <StuckIn tree={tree} />}
         </Suspense>
       );
     if (node.type === 'condition') return !node.off && children;
