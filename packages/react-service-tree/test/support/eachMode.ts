@@ -19,8 +19,15 @@ export function itInEachMode(title, { steps: usualSteps, stepsPerApp }, test) {
     ['development, in StrictMode', true],
   ])(`${title} through ${steps} steps (%s)`, { timeout: 3 * PATIENCE + steps * 100 }, (_, isStrict) => {
     const mode = isStrict ? 'development' : 'production';
-    const sandbox = createSandbox(bundleReact(mode), bundleLibrary(mode));
+    const code = [bundleReact(mode), bundleLibrary(mode)];
+    const newSandbox = () => createSandbox(...code);
     const options = { seed: SEED * 2 + Number(isStrict), numRuns: steps / stepsPerApp, endOnFailure: true };
-    return test({ sandbox, isStrict, steps, assert: (property) => fc.assert(property, options) });
+    return test({
+      sandbox: newSandbox(),
+      newSandbox,
+      isStrict,
+      steps,
+      assert: (property) => fc.assert(property, options),
+    });
   });
 }

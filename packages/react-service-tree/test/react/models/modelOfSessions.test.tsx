@@ -13,7 +13,7 @@ const STEPS_PER_APP = 25;
 itInEachMode(
   'holds random sessions to the rules',
   { steps: 1000, stepsPerApp: STEPS_PER_APP },
-  async ({ sandbox, isStrict, steps, assert }) => {
+  async ({ sandbox, newSandbox, isStrict, steps, assert }) => {
     allowSeveralRenderers();
     allowLogs(/offline|factory: |unstable: |The above error occurred|does nothing on the server/);
     // React 19.3's own, each about once in 50,000 steps.
@@ -23,7 +23,8 @@ itInEachMode(
     const property = fc.asyncProperty(arbRun(boundaries, STEPS_PER_APP), async (run) => {
       await play(isWithoutFields ? followingRules(run) : run, sandbox, isStrict, totals);
       // As it is, the app may end in `unstable`, and load more on the way. The other rules hold.
-      if (isWithoutFields) await play(run, sandbox, isStrict, { ...totals });
+      // It gets a React of its own: errors in renders can upset React 19.3's stack of contexts, and so the next app.
+      if (isWithoutFields) await play(run, newSandbox(), isStrict, { ...totals });
     });
     await assert(property);
     expect(totals.updates).toBeGreaterThan(steps / 2);
