@@ -1,6 +1,7 @@
 /**
- * Turns `const { owner } = version` into `const owner = version.owner`, and does the same for loops and parameters. Terser then
- * puts a value that is used once where it is used, which it does not do for a destructured one.
+ * Turns `const { owner } = version` into `const owner = version.owner`, and does the same for loops and
+ * parameters. Terser then puts a value that is used once where it is used, which it does not do for a
+ * destructured one.
  */
 
 const isPlainPattern = (node) =>
@@ -48,7 +49,7 @@ function visit(node, text) {
 }
 
 export function toPlainReads(text, program) {
-  // At the top of a file, React's exports are destructured so that they are read only once.
+  // Nearly all functions are arrows in a declaration by now: see `compress`.
   for (const { declarations = [] } of program.body)
     for (const { init } of declarations) if (init) visit(init, text);
 }

@@ -8,6 +8,10 @@ export interface Held {
   holds: Hold | undefined;
 }
 
+/**
+ * A plain record, as leases, shares and readers are. V8 forgets the shape of a class's instances while there are none,
+ * and drops the code that it has compiled for them.
+ */
 export interface Hold<T extends Held = Held> {
   readonly held: T;
   /** Who has taken it. There is none once it has been released. */

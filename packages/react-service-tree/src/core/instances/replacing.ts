@@ -45,13 +45,18 @@ export interface Viewer extends Witness {
   handOver: (() => void) | undefined;
 }
 
+/** Whatever renders components again: a hook's reader, or a view for its readers that take no hold. */
+export interface PastReader {
+  rerender(content: object): void;
+}
+
 /** Replaced instances that a React root goes on showing, until one render can move all its components. */
 export interface Past {
   /** What stood, before the swaps, in the place of an instance that planning gives now. */
   recall(instance: Instance): Instance;
   readonly keeps: Preference;
   /** Notes a reader that shows one of them, and so has to be part of that render. */
-  include(reader: { rerender(content: object): void }): this;
+  include(reader: PastReader): this;
   /** Asks the root for that render. Each reader asks for its own part in it. */
   askToCatchUp(): void;
   /** Asks for it once more, for the root and all those readers, at the priority that updates have just now. */

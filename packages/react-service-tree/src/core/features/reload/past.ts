@@ -7,18 +7,16 @@ import { hold } from '../../instances/close.js';
 import { type Hold, release } from '../../instances/holds.js';
 import { createInstance, type Instance, type Owner } from '../../instances/instance.js';
 import { enqueue, TELL } from '../../instances/queue.js';
-import { markReplaced, type Past, type Viewer } from '../../instances/replacing.js';
+import { markReplaced, type Past, type PastReader, type Viewer } from '../../instances/replacing.js';
 import type { Query } from '../../keys/types.js';
 import { isInstanceOf } from '../../scopes/plan.js';
-
-type Reader = Parameters<Past['include']>[0];
 
 export class KeptInstances implements Past {
   private readonly holds = new Map<Instance, Hold>();
   /** Those that planning could have given, by their owner and key. */
   private readonly plans = new Map<Owner, Map<Query, Instance[]>>();
   private recalled = new WeakMap<Instance, Instance>();
-  private readonly readers = new Set<Reader>();
+  private readonly readers = new Set<PastReader>();
   private readonly viewer: Viewer;
   private stage: 'given' | 'left' | 'put back' | 'released' = 'given';
   /** What swaps have replaced since it was put back. The render that left it shows those, should React commit that. */
@@ -28,7 +26,7 @@ export class KeptInstances implements Past {
     this.viewer = viewer;
   }
 
-  include(reader: Reader): this {
+  include(reader: PastReader): this {
     this.readers.add(reader);
     return this;
   }
